@@ -1,0 +1,1 @@
+"""Turns users' and publishers' files into tidy, typed tables."""

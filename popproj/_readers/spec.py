@@ -1,0 +1,29 @@
+"""What an input table must look like once read."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+# A "range" is a whole number or a span of them, such as 5-9 or 85+. It is read into two columns:
+# NAME, the first value, and NAME_to, the last, which is null for an open span.
+ColumnType = Literal["text", "sex", "nativity", "integer", "range", "number"]
+
+# Counts have subtotals that add up, rates have subtotals that do not, and lookups keep every row.
+TableKind = Literal["count", "rate", "lookup"]
+
+
+@dataclass(frozen=True)
+class ColumnSpec:
+    name: str
+    type: ColumnType
+    is_key: bool
+    required: bool
+    minimum: float | None = None
+    maximum: float | None = None
+
+
+@dataclass(frozen=True)
+class TableSpec:
+    name: str
+    kind: TableKind
+    columns: tuple[ColumnSpec, ...]
+    description: str = ""
