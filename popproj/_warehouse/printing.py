@@ -1,0 +1,127 @@
+"""Writes a query's rows as a table for people, or as CSV or JSON for programs."""
+
+import csv
+import json
+import math
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import islice
+from typing import TextIO
+
+import duckdb
+from rich.cells import cell_len
+
+TABLE_ROWS = 1_000
+_BATCH = 10_000
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+def write_csv(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
+    writer = csv.writer(out, lineterminator="\n")
+    rows = _rows(result, as_text=".")
+    writer.writerow(result.columns)
+    writer.writerows(rows)
+
+
+def write_json(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
+    """An array with an object for each row."""
+    keys = _distinct(result.columns)
+    rows = _rows(result)
+    out.write("[")
+    for number, row in enumerate(rows):
+        out.write((",\n" if number else "\n") + _json(dict(zip(keys, row, strict=True))))
+    out.write("\n]\n")
+
+
+def write_table(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
+    rows = list(islice(_rows(result), TABLE_ROWS + 1))
+    if result.columns == ["explain_key", "explain_value"]:  # A query plan is already laid out.
+        out.writelines(f"{plan}\n" for _, plan in rows)
+        return
+    columns = [
+        _column(name, [row[position] for row in rows[:TABLE_ROWS]])
+        for position, name in enumerate(result.columns)
+    ]
+    out.writelines("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
+    if len(rows) > TABLE_ROWS:
+        out.write(f"(the first {TABLE_ROWS:,} rows; --format csv gives them all)\n")
+    elif not rows:
+        out.write("(no rows)\n")
+
+
+def _rows(result: duckdb.DuckDBPyRelation, as_text: str = "TIME|INTERVAL") -> Iterator[tuple[object, ...]]:
+    """The rows, with DuckDB's own text for the types that match `as_text`.
+
+    The first batch is fetched at once, so that most queries that fail do so before anything is printed.
+    """
+    casts = [
+        f"#{position}::varchar" if re.search(as_text, str(kind)) else f"#{position}"
+        for position, kind in enumerate(result.types, start=1)
+    ]
+    cast = result.project(", ".join(casts))
+
+    def batches(batch: list[tuple[object, ...]]) -> Iterator[tuple[object, ...]]:
+        while batch:
+            yield from batch
+            batch = cast.fetchmany(_BATCH)
+
+    return batches(cast.fetchmany(_BATCH))
+
+
+def _distinct(names: list[str]) -> list[str]:
+    """JSON keeps one value for a key, so a repeated column name gets a suffix."""
+    keys: list[str] = []
+    for name in names:
+        key, repeat = name, 0
+        while key in keys or (repeat and key in names):
+            repeat += 1
+            key = f"{name}_{repeat}"
+        keys.append(key)
+    return keys
+
+
+def _json(value: object) -> str:
+    """Unlike `json.dumps`, this keeps all of a decimal's digits, and never writes NaN, which is not JSON."""
+    match value:
+        case dict():
+            return "{" + ", ".join(f"{_json(str(key))}: {_json(item)}" for key, item in value.items()) + "}"
+        case list() | tuple():
+            return "[" + ", ".join(map(_json, value)) + "]"
+        case Decimal():
+            return f"{value:f}"
+        case float() if not math.isfinite(value):
+            return "null"
+    return json.dumps(value, default=str, ensure_ascii=False)
+
+
+def _column(name: str, values: list[object]) -> list[str]:
+    """A column's heading, rule and cells, padded to one width."""
+    decimals = _decimals(values)
+    cells = [
+        f"{value:,.{decimals}f}" if isinstance(value, float) and decimals is not None else _text(value)
+        for value in [name, *values]
+    ]
+    width = max(map(cell_len, cells))
+    cells.insert(1, "-" * width)
+    if any(isinstance(value, int | float | Decimal) for value in values):
+        return [" " * (width - cell_len(cell)) + cell for cell in cells]
+    return [cell + " " * (width - cell_len(cell)) for cell in cells]
+
+
+def _decimals(values: list[object]) -> int | None:
+    """The places that give the largest number six digits and the smallest one, without trailing zeros."""
+    sizes = [abs(value) for value in values if isinstance(value, float) and math.isfinite(value) and value]
+    if not sizes:
+        return 0
+    if not 1e-6 <= max(sizes) < 1e15:
+        return None
+    largest, smallest = (math.floor(math.log10(size)) for size in (max(sizes), min(sizes)))
+    places = max(0, 5 - largest, min(-smallest, 6))
+    return next(p for p in range(places + 1) if all(round(s, p) == round(s, places) for s in sizes))
+
+
+def _text(value: object) -> str:
+    """Control characters are spelled out, so that a label cannot break a line or drive the terminal."""
+    text = "NULL" if value is None else str(value)
+    return _CONTROL_CHARACTERS.sub(lambda found: repr(found[0])[1:-1], text)

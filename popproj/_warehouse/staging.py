@@ -1,0 +1,233 @@
+"""Builds a warehouse beside the old one, and replaces that in a single step or not at all."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+import duckdb
+import filelock
+
+from popproj._errors import PopprojError
+from popproj._warehouse.carry_over import carry_over
+from popproj._warehouse.catalog import analysts_objects, record_objects
+from popproj._warehouse.opening import attach_warehouse, connect
+from popproj._warehouse.quoting import literal
+from popproj._warehouse.schemas import FORMAT_VERSION, OWNED_SCHEMAS
+
+# An unfinished build is thrown away, so a write-ahead log would only write every row twice.
+_BUILD_OPTIONS = "type duckdb, storage_version 'v1.4.0', recovery_mode 'no_wal_writes'"
+_PREVIOUS = "popproj_previous"
+_NEXT = "popproj_next"
+
+
+class StagedBuild:
+    """A warehouse under construction. Get one from `staged_build`."""
+
+    def __init__(
+        self, db: Path, folder: Path, previous: duckdb.DuckDBPyConnection | None, memory_limit: str | None
+    ) -> None:
+        self._db = db
+        self._file = folder / "build.duckdb"
+        self._previous = previous
+        self.connection = connect()
+        for connection in filter(None, (self.connection, previous)):
+            connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
+            if memory_limit is not None:
+                _limit_memory(connection, memory_limit)
+        self.connection.execute(
+            f"attach {literal(self._file)} as warehouse ({_BUILD_OPTIONS}); use warehouse"
+        )
+        self.connection.execute("; ".join(f"create schema {schema}" for schema in OWNED_SCHEMAS))
+        self.connection.execute(
+            f"create table meta.format as select {FORMAT_VERSION} as format_version;"
+            "comment on table meta.format is 'Marks the file as a popproj warehouse.';"
+            "comment on column meta.format.format_version is 'The version of the warehouse format.'"
+        )
+
+    def cursor(self) -> duckdb.DuckDBPyConnection:
+        """A further connection to the build, for another thread."""
+        return self.connection.cursor().execute("use warehouse; set enable_progress_bar = false")
+
+    def commit(self) -> None:
+        """Add the analyst's objects to the build, and put it in the warehouse's place."""
+        self._finish()
+        if self._previous is not None:
+            self._carry_over(self._previous)
+            _copy_permissions(self._db, self._file)
+            if os.name == "nt":  # Windows cannot replace an open file.
+                self._previous.close()
+        elif self._db.exists():
+            raise PopprojError(f"{self._db} appeared during the run, so it was left as it is. Run again.")
+        _move_durably(self._file, self._db)
+
+    def keep_failed(self) -> Path:
+        """Keep the build for inspection, in place of the last failed one, and leave the warehouse alone."""
+        self._finish()
+        labels = (".failed" if number == 1 else f".failed-{number}" for number in count(1))
+        kept = next(filter(_is_expendable, (self._db.with_stem(self._db.stem + label) for label in labels)))
+        if self._previous is not None:
+            _copy_permissions(self._db, self._file)
+        _move_durably(self._file, kept)
+        return kept
+
+    def _finish(self) -> None:
+        self.connection.execute("reset threads")
+        record_objects(self.connection, "warehouse")
+        # Closing also checkpoints, but would hide a failure to write.
+        self.connection.execute("checkpoint warehouse; use memory; detach warehouse")
+        self.connection.close()
+
+    def _carry_over(self, previous: duckdb.DuckDBPyConnection) -> None:
+        try:
+            if objects := analysts_objects(previous, _PREVIOUS):
+                previous.execute(f"attach {literal(self._file)} as {_NEXT} ({_BUILD_OPTIONS})")
+                carry_over(previous, objects, _PREVIOUS, _NEXT)
+                previous.execute(f"checkpoint {_NEXT}; use memory; detach {_NEXT}")
+        except duckdb.Error as error:
+            raise PopprojError(
+                f"Your own objects in {self._db} could not be copied to the new build, so the file was "
+                f"left as it is. Change the one named here, or build to another file with --db. {error}"
+            ) from error
+
+
+@contextmanager
+def staged_build(db: Path, memory_limit: str | None = None) -> Iterator[StagedBuild]:
+    """Start a replacement for `db`. It is discarded unless the block commits or keeps it."""
+    db = Path(os.path.realpath(db))  # Replace a link's target, not the link.
+    folder = db.parent / f".{db.name}.build"
+    with _reporting_storage_errors(db), ExitStack() as stack:
+        db.parent.mkdir(parents=True, exist_ok=True)
+        stack.enter_context(_only_run(db))
+        previous = stack.enter_context(_holding(db)) if db.exists() else None
+        if previous is None:
+            _log_of(db).unlink(missing_ok=True)  # DuckDB would replay a deleted file's log into ours.
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir()
+        stack.callback(shutil.rmtree, folder, ignore_errors=True)
+        build = StagedBuild(db, folder, previous, memory_limit)
+        stack.callback(_discard, build.connection)
+        yield build
+
+
+@contextmanager
+def _only_run(db: Path) -> Iterator[None]:
+    """The system releases this lock when its process dies, so a killed run never blocks the next."""
+    lock = filelock.FileLock(db.parent / f".{db.name}.lock")
+    try:
+        lock.acquire(blocking=False)
+    except filelock.Timeout:
+        raise PopprojError(
+            f"Another popproj run is building {db}. Wait for it, or name another file with --db."
+        ) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def _holding(db: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """Hold the old file for reading. That admits readers, and bars writers, whose work would be lost."""
+    with connect() as connection:
+        attach_warehouse(connection, db, _PREVIOUS)
+        if _log_of(db).exists():
+            # A writer died. Its log must be folded in now, or it would be replayed into the new file.
+            connection.execute(f"detach {_PREVIOUS}")
+            try:
+                attach_warehouse(connection, db, _PREVIOUS, writable=True)
+            except PopprojError as error:
+                raise PopprojError(
+                    f"{_log_of(db)} holds changes from a program that did not close {db.name}. "
+                    "Close every program that has the warehouse open, and run again to keep them."
+                ) from error
+            connection.execute(f"checkpoint {_PREVIOUS}; detach {_PREVIOUS}")
+            attach_warehouse(connection, db, _PREVIOUS)
+        yield connection
+
+
+@contextmanager
+def _reporting_storage_errors(db: Path) -> Iterator[None]:
+    try:
+        yield
+    except duckdb.OutOfMemoryException as error:
+        raise PopprojError(
+            f"The run ran out of memory or temporary disk space, so {db} was left as it is. "
+            f"Allow it more, or run fewer scenarios at once. {str(error).splitlines()[0]}"
+        ) from error
+    except (OSError, duckdb.Error, PopprojError) as error:
+        cause = error.__cause__ if isinstance(error, PopprojError) else error
+        if any(sign in str(cause) for sign in _DISK_FULL):
+            raise PopprojError(
+                f"The disk is full, so {db} was left as it is. A run needs room for the new warehouse "
+                "beside the old one: free some space, or name another place with --db."
+            ) from error
+        if isinstance(error, OSError | duckdb.IOException | duckdb.FatalException):
+            raise PopprojError(f"{db} could not be built, and was left as it is. {error}") from error
+        raise
+
+
+_DISK_FULL = ("No space left", "not enough space", "quota exceeded", "File too large")
+
+
+def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> None:
+    try:
+        connection.execute(f"set memory_limit = {literal(memory_limit)}")
+    except duckdb.Error as error:
+        raise PopprojError(f"'{memory_limit}' is not a memory limit. Write it like 4GB or 500MB.") from error
+
+
+def _discard(connection: duckdb.DuckDBPyConnection) -> None:
+    with suppress(duckdb.Error):  # It may be closed already, or broken by a full disk.
+        connection.execute("pragma disable_checkpoint_on_shutdown")
+    connection.close()
+
+
+def _log_of(db: Path) -> Path:
+    return db.with_name(db.name + ".wal")
+
+
+def _is_expendable(path: Path) -> bool:
+    """Whether `path` is free, or a build to which nobody has added anything."""
+    if _log_of(path).exists():
+        return False
+    if not path.exists():
+        return True
+    with connect() as connection, suppress(PopprojError, duckdb.Error):
+        attach_warehouse(connection, path, _PREVIOUS)
+        return not analysts_objects(connection, _PREVIOUS)
+    return False
+
+
+def _copy_permissions(source: Path, target: Path) -> None:
+    """Whoever could read the old file, such as a BI server's account, can read the new one."""
+    status = source.stat()
+    if os.name == "posix":
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(target, owner, group)
+    with suppress(OSError):  # Some network drives have no permissions.
+        shutil.copymode(source, target)
+
+
+def _move_durably(source: Path, target: Path) -> None:
+    _sync(source)
+    try:
+        source.replace(target)
+    except PermissionError as error:
+        raise PopprojError(
+            f"{target} could not be replaced, and was left as it is. Close the programs that have it open, "
+            "or name another file with --db."
+        ) from error
+    with suppress(OSError):  # Not every system can sync a folder.
+        _sync(target.parent)
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
