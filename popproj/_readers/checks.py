@@ -1,0 +1,136 @@
+"""Checks on a table's labels: each is readable and in range, and no cell is given twice."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from popproj._readers.findings import MOST_REPEATS, Findings, counted, listed, quoted
+from popproj._readers.keys import Indexes, Key, as_span
+from popproj._readers.labels import as_text
+from popproj._readers.long_table import LongTable
+from popproj._readers.numbers import Floats
+from popproj._readers.spec import TableSpec
+from popproj._readers.subtotals import group_numbers
+from popproj._readers.values import allowed
+
+
+def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
+    # A row such as "Total,,100" need not repeat the word in every column.
+    says_total = np.zeros(len(table.rows), dtype=bool)
+    for key in table.labels.values():
+        says_total |= key.is_total() & ~key.is_blank()
+    for name, key in table.labels.items():
+        errors = key.errors | _out_of_range(key)
+        blank = key.is_blank() & ~says_total
+        wrong = key.flags([code in errors for code in range(len(key.texts))])
+        if key.spec.required and spec.kind != "lookup":
+            wrong |= blank
+        elif (
+            key.spec.is_key
+            and key.spec.type != "range"
+            and spec.kind != "lookup"
+            and 0 < blank.sum() < len(blank)
+        ):
+            rows = np.unique(table.rows[blank])
+            found.note(
+                f"'{key.header}' is blank in {counted(len(rows), 'row')} ({listed(rows[:6])}), read as all."
+            )
+        indexes = np.flatnonzero(wrong)
+        _, firsts = np.unique(key.codes[indexes], return_index=True)
+        for index in np.sort(indexes[firsts]):
+            code = key.codes[index]
+            sentence = errors.get(code, f"the cell is blank. Give every row its {name}.")
+            found.problem(
+                sentence, row=table.rows[index], column=key.header, kind=f"labels of '{name}' are wrong"
+            )
+
+
+def _out_of_range(key: Key) -> dict[int, str]:
+    low = -np.inf if key.spec.minimum is None else key.spec.minimum
+    high = np.inf if key.spec.maximum is None else key.spec.maximum
+    return {
+        code: f"{quoted(key.texts[code])} is out of range: {key.spec.name} must be {allowed(key.spec)}. "
+        f"Correct it, or if it is the code for a total, set `labels: {{{key.spec.name}: {{{span}: all}}}}`."
+        for code, span in enumerate(map(as_span, key.labels))
+        if span and not low <= span.first <= (span.last or span.first) <= high
+    }
+
+
+def with_one_spelling(table: LongTable, found: Findings) -> LongTable:
+    """Labels that differ only in case are one label, spelled as most rows spell it."""
+    keys = dict(table.labels)
+    for name, key in table.labels.items():
+        distinct = {label for label in key.labels if isinstance(label, str)}
+        if key.spec.is_key and len({label.casefold() for label in distinct}) < len(distinct):
+            uses = pd.Series(np.bincount(key.codes, minlength=len(key.labels))).groupby(key.texts).sum()
+            usual = {text.casefold(): text for text in sorted(distinct, key=lambda text: (uses[text], text))}
+            changed = sorted(text for text in distinct if usual[text.casefold()] != text)
+            found.note(
+                f"read {listed(f'{quoted(text)} as {quoted(usual[text.casefold()])}' for text in changed)}."
+            )
+            labels = [usual[label.casefold()] if isinstance(label, str) else label for label in key.labels]
+            keys[name] = replace(key, labels=labels)
+    return replace(table, labels=keys)
+
+
+def check_unique(
+    table: LongTable, values: dict[str, Floats], unkept: dict[str, Key], spec: TableSpec, found: Findings
+) -> None:
+    """Refuses two rows for one key. `unkept` holds labels that the file has and the table does not."""
+    if not any(column.is_key for column in spec.columns):
+        return
+    keys = {name: key.identities() for name, key in table.labels.items() if key.spec.is_key}
+    for column in spec.columns:
+        if column.is_key and column.name in values:
+            keys[column.name] = pd.factorize(values[column.name], use_na_sentinel=False)[0]
+    groups = group_numbers(list(keys.values()), len(table.rows))
+    firsts = np.unique(groups, return_index=True)[1][groups]
+    repeats = np.flatnonzero(firsts != np.arange(len(groups)))
+    for index in repeats[:MOST_REPEATS]:
+        found.problem(
+            f"row {table.rows[firsts[index]]} and row {table.rows[index]} both give "
+            f"{table.describe(index) or 'the one figure'}. {_remedy(table, unkept, firsts[index], index)}",
+            kind="rows repeat another",
+        )
+    if len(repeats) > MOST_REPEATS:
+        found.problem("", kind="rows repeat another", count=len(repeats) - MOST_REPEATS)
+    for name in keys:
+        if name in table.labels and table.labels[name].spec.type == "range" and spec.kind != "lookup":
+            _check_overlaps(table, name, [ids for other, ids in keys.items() if other != name], found)
+
+
+def _remedy(table: LongTable, unkept: dict[str, Key], first: int, second: int) -> str:
+    differing = {
+        name: (key.texts[key.codes[first]], key.texts[key.codes[second]]) for name, key in unkept.items()
+    }
+    for header, cells in table.spare.items():
+        differing[header] = (as_text(cells[table.position[first]]), as_text(cells[table.position[second]]))
+    for name, (one, other) in differing.items():
+        if one != other:
+            return (
+                f"They differ in {quoted(name)}, which this table does not have. Choose rows with "
+                f"`where: {{{name}: {one}}}`, or say which of the table's columns it is with `columns`."
+            )
+    return "Remove one of them."
+
+
+def _check_overlaps(table: LongTable, name: str, others: list[Indexes], found: Findings) -> None:
+    key = table.labels[name]
+    spans = [as_span(label) for label in key.labels]
+    if all(span is None or span.first == span.last for span in spans):
+        return
+    first = np.array([span.first if span else np.nan for span in spans])[key.codes]
+    end = np.array([span.end if span else np.nan for span in spans])[key.codes]
+    groups = group_numbers(others, len(table.rows))
+    order = np.lexsort((end, first, groups))
+    before, after = order[:-1], order[1:]
+    overlaps = (groups[before] == groups[after]) & (first[after] <= end[before])
+    overlaps &= (first[before] != first[after]) | (end[before] != end[after])
+    for one, other in zip(before[overlaps], after[overlaps], strict=True):
+        found.problem(
+            f"{key.label(one)} in row {table.rows[one]} overlaps {key.label(other)} in row {table.rows[other]}. "
+            "A span includes both its ends: remove one of the rows, or correct it.",
+            column=key.header,
+            kind="spans overlap",
+        )

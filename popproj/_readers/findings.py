@@ -1,0 +1,65 @@
+"""Collects one file's problems and notes, so that the user sees them all at once."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from popproj._errors import InputError
+
+MOST_REPEATS = 5
+
+
+class Findings:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.notes: list[str] = []
+        self._problems: list[str] = []
+        self._counts: Counter[str] = Counter()
+
+    def note(self, sentence: str) -> None:
+        self.notes.append(f"{self.file}: {sentence}")
+
+    def problem(
+        self, sentence: str, *, row: int | None = None, column: str = "", kind: str = "", count: int = 1
+    ) -> None:
+        """Records a problem that stands for `count` cases. Only the first few of a `kind` are spelled out."""
+        if not kind or self._counts[kind] < MOST_REPEATS:
+            place = (f", row {row}" if row else "") + (f", column '{column}'" if column else "")
+            self._problems.append(f"{self.file}{place}: {sentence}")
+        if kind:
+            self._counts[kind] += count
+
+    def fatal(self, sentence: str, *, row: int | None = None) -> InputError:
+        """The error to raise when reading cannot go on."""
+        self.problem(sentence, row=row)
+        return self._error()
+
+    @property
+    def has_problems(self) -> bool:
+        return bool(self._problems)
+
+    def stop_if_problems(self) -> None:
+        if self._problems:
+            raise self._error()
+
+    def _error(self) -> InputError:
+        repeats = [
+            f"{self.file}: {count - MOST_REPEATS:,} more {kind}."
+            for kind, count in self._counts.items()
+            if count > MOST_REPEATS
+        ]
+        return InputError(*self._problems, *repeats)
+
+
+def quoted(text: object) -> str:
+    """A cell as a message shows it: short, and with no control characters."""
+    shown = "".join(char if char.isprintable() else " " for char in str(text)[:61])
+    return f"'{shown[:57]}...'" if len(shown) > 60 else f"'{shown}'"
+
+
+def listed(items: Iterable[object]) -> str:
+    names = [str(item) for item in items]
+    return ", ".join(names[:MOST_REPEATS]) + (", ..." if len(names) > MOST_REPEATS else "")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

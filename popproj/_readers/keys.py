@@ -1,0 +1,128 @@
+"""A column of labels, parsed once for each distinct value, and the rows that `where` keeps."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from popproj._errors import suggest
+from popproj._readers.files import Cells
+from popproj._readers.findings import Findings, quoted
+from popproj._readers.labels import Label, Span, as_text, parse_label, parse_span
+from popproj._readers.spec import ColumnSpec
+
+Flags = NDArray[np.bool_]
+Indexes = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Key:
+    """Row i holds `texts[codes[i]]`, which means `labels[codes[i]]` unless it has an entry in `errors`."""
+
+    spec: ColumnSpec
+    header: str
+    codes: Indexes
+    texts: list[str]
+    labels: list[Label]
+    errors: dict[int, str]
+
+    def take(self, indexes: Indexes) -> "Key":
+        return replace(self, codes=self.codes[indexes])
+
+    def flags(self, per_label: Sequence[bool]) -> Flags:
+        return np.array(per_label, dtype=bool)[self.codes]
+
+    def is_blank(self) -> Flags:
+        return self.flags([not text for text in self.texts])
+
+    def is_total(self) -> Flags:
+        return self.flags([label is None and i not in self.errors for i, label in enumerate(self.labels)])
+
+    def identities(self) -> Indexes:
+        """A number for each row that is the same for the same meaning, and 0 for a total."""
+        numbers: dict[Label, int] = {None: 0}
+        return np.array([numbers.setdefault(label, len(numbers)) for label in self.labels], np.intp)[
+            self.codes
+        ]
+
+    def label(self, index: int) -> Label:
+        return self.labels[int(self.codes[index])]
+
+
+def read_key(spec: ColumnSpec, header: str, cells: Cells, renames: dict[str, str], found: Findings) -> Key:
+    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+    texts = [as_text(cell) for cell in distinct.tolist()]
+    if renames:
+        own = {text.casefold() for text in texts}
+        for label in renames:
+            if as_text(label).casefold() not in own:
+                found.note(f"`labels` names {quoted(label)}, which '{header}' lacks. {suggest(label, texts)}")
+        folded = {as_text(label).casefold(): as_text(ours) for label, ours in renames.items()}
+        texts = [folded.get(text.casefold(), text) for text in texts]
+    labels: list[Label] = []
+    errors = {}
+    for code, text in enumerate(texts):
+        try:
+            labels.append(_parse(text, spec))
+        except ValueError as error:
+            labels.append(None)
+            errors[code] = f"{quoted(text)} {error}"
+    return Key(spec, header, codes, texts, labels, errors)
+
+
+def _parse(text: str, spec: ColumnSpec) -> Label:
+    if spec.type == "text" and not spec.is_key:
+        return text or None
+    return parse_label(text, spec.type)
+
+
+def select(key: Key, choices: Sequence[str], found: Findings) -> Flags:
+    """The rows whose label is one of `choices`, or lies within one that is a span."""
+    chosen = [False] * len(key.labels)
+    for choice in map(as_text, choices):
+        matches = _matches(key, choice, found)
+        if not any(matches) and len(key.codes):
+            labels = [
+                key.texts[code] if code in key.errors else "all" if label is None else str(label)
+                for code, label in enumerate(key.labels)
+            ]
+            found.problem(
+                f"`where` asks for {key.spec.name} {quoted(choice)}, which no row has. "
+                + (_extent(key) or suggest(choice, labels))
+            )
+        chosen = [before or now for before, now in zip(chosen, matches, strict=True)]
+    return key.flags(chosen)
+
+
+def _extent(key: Key) -> str:
+    spans = sorted((span for label in key.labels if (span := as_span(label))), key=lambda span: span.first)
+    return f"They run from {spans[0]} to {spans[-1]}." if spans else ""
+
+
+def as_span(label: Label) -> Span | None:
+    return Span(label, label) if isinstance(label, int) else label if isinstance(label, Span) else None
+
+
+def _matches(key: Key, choice: str, found: Findings) -> list[bool]:
+    if key.spec.type in ("integer", "range") and (wanted := parse_span(choice)):
+        inside = []
+        for span in map(as_span, key.labels):
+            within = span is not None and wanted.first <= span.first and span.end <= wanted.end
+            if span and not within and span.first <= wanted.end and wanted.first <= span.end:
+                found.problem(
+                    f"`where` asks for {key.spec.name} {wanted}, which cuts through the file's group {span}. "
+                    "Take the whole group or none of it."
+                )
+            inside.append(within)
+        return inside
+    try:
+        meaning = str(parse_label(choice, key.spec.type)).casefold()
+        is_total = parse_label(choice, key.spec.type) is None
+    except ValueError:
+        return [text.casefold() == choice.casefold() for text in key.texts]
+    return [
+        code not in key.errors and (label is None) == is_total and str(label).casefold() == meaning
+        for code, label in enumerate(key.labels)
+    ]

@@ -1,0 +1,123 @@
+"""Headers and labels as people write them: sexes, nativities, totals, years and spans of ages."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from popproj._errors import suggest
+from popproj._readers.spec import ColumnType
+
+
+class Span(NamedTuple):
+    first: int
+    last: int | None  # None when the span is open, like 85+
+
+    def __str__(self) -> str:
+        if self.last is None:
+            return f"{self.first}+"
+        return str(self.first) if self.first == self.last else f"{self.first}-{self.last}"
+
+    @property
+    def end(self) -> float:
+        return float("inf") if self.last is None else self.last
+
+
+Label = str | int | Span | None  # None is a total: all values
+
+
+def fold(text: str) -> str:
+    """`text` without the case, spacing and punctuation that vary from one typist to the next."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def as_text(cell: object) -> str:
+    """A cell of any type as trimmed text. A spreadsheet's 2020.0 is 2020."""
+    if isinstance(cell, float):
+        return "" if cell != cell else str(int(cell)) if cell.is_integer() else str(cell)
+    if cell is None:
+        return ""
+    text = str(cell)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", re.sub("[\u200b\u2060\ufeff]", "", text))
+    return " ".join(text.split())
+
+
+def _spellings(**words: str) -> dict[str, str]:
+    return {word: meaning for meaning, spelled in words.items() for word in spelled.split()}
+
+
+SEXES = _spellings(male="male males m man men boy boys", female="female females f w woman women girl girls")
+NATIVITIES = _spellings(native="native natives nativeborn usborn", foreign="foreign foreignborn")
+_BOTH_SEXES = {"both", "bothsexes", "persons", "people", "t", "b"}
+_TOTAL = re.compile(
+    r"(grand |sub ?-?)?totals?( population| persons)?:?"
+    r"|(total,? )?all([ _](ages|areas|groups|origins|persons|races|sexes|years))?",
+    re.IGNORECASE,
+)
+_UNITS = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?|y|old|of)(?![a-z])\.?")
+_WHOLE = r"(\d{1,9})(?:[.,]0{1,2})?"
+_SINGLE = re.compile(_WHOLE)
+_CLOSED = re.compile(rf"{_WHOLE} ?(?:-+|to|through)? ?(?<!\d){_WHOLE}")
+_HALF_OPEN = re.compile(r"\[?(\d{1,9}) ?(?:to under|to less than|to <|- ?<|, ?(?=\d+\))) ?(\d{1,9})\)?")
+_BELOW = re.compile(rf"(?:<|under|less than|below|lt) ?{_WHOLE}")
+_UP_TO = re.compile(rf"(?:<=|≤) ?{_WHOLE}|{_WHOLE} ?(?:and|or|&) (?:under|younger|less)")
+_OPEN = re.compile(rf"(?:>=|≥|ge) ?{_WHOLE}|{_WHOLE} ?(?:\+|plus|(?:and|or|&) ?(?:over|older|above|more|up))")
+
+
+def is_total(text: str) -> bool:
+    return _TOTAL.fullmatch(text) is not None
+
+
+def parse_span(text: str) -> Span | None:
+    if text.isascii() and text.isdigit() and len(text) < 10:
+        return Span(int(text), int(text))
+    words = re.sub("[‐‑‒–—−]", "-", unicodedata.normalize("NFKC", text).casefold().replace("_", " "))
+    words = " ".join(_UNITS.sub(" ", words).split()).lstrip(".'")
+    if match := _SINGLE.fullmatch(words):
+        return Span(int(match[1]), int(match[1]))
+    if match := _OPEN.fullmatch(words):
+        return Span(int(match[1] or match[2]), None)
+    if match := _CLOSED.fullmatch(words):
+        span = Span(int(match[1]), int(match[2]))
+    elif match := _HALF_OPEN.fullmatch(words):
+        span = Span(int(match[1]), int(match[2]) - 1)
+    elif match := _BELOW.fullmatch(words):
+        span = Span(0, int(match[1]) - 1)
+    elif match := _UP_TO.fullmatch(words):
+        span = Span(0, int(match[1] or match[2]))
+    else:
+        return None
+    return span if span.first <= span.end else None
+
+
+def parse_label(text: str, type_: ColumnType) -> Label:
+    """The meaning of a trimmed cell. Raises ValueError with the rest of a sentence that starts with the cell."""
+    if not text or is_total(text):
+        return None
+    if type_ == "sex":
+        return None if fold(text) in _BOTH_SEXES else _choose(text, SEXES, "sex")
+    if type_ == "nativity":
+        return _choose(text, NATIVITIES, "nativity")
+    if type_ == "integer":
+        if match := re.fullmatch(r"([-+]?\d{1,9})(?:[.,]0{1,2})?", text):
+            return int(match[1])
+        raise ValueError("is not a whole number. Correct it, or say what it stands for with `labels`.")
+    if type_ == "range":
+        if span := parse_span(text):
+            return span
+        if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}-\d\d|\d+/\d+/\d+", text):
+            raise ValueError("is a date, which a spreadsheet may have made of a span. Retype it as '5 to 9'.")
+        raise ValueError(
+            "is not a whole number or a span. Write it like 7, 5-9 or 85+, or say what it stands for with `labels`."
+        )
+    return text
+
+
+def _choose(text: str, spellings: dict[str, str], column: str) -> str:
+    if meaning := spellings.get(fold(text)):
+        return meaning
+    first, second = dict.fromkeys(spellings.values())
+    raise ValueError(
+        f"is not a {column}. {suggest(text, [first, second])} "
+        f"Codes need `labels`, such as `labels: {{{column}: {{1: {first}, 2: {second}}}}}`."
+    )

@@ -1,0 +1,72 @@
+"""What the layouts share."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from popproj._readers.findings import Findings, listed, quoted
+from popproj._readers.keys import Flags
+from popproj._readers.labels import as_text, fold
+from popproj._readers.options import ReadOptions
+from popproj._readers.sheet import Column, Sheet
+
+CENSUS_SEXES = {"0": "all", "1": "male", "2": "female"}
+CENSUS_ORIGINS = {"0": "all", "1": "not_hispanic", "2": "hispanic"}
+CENSUS_RACES = ("white", "black", "aian", "asian", "nhpi", "two_or_more")
+
+
+@dataclass(frozen=True)
+class Layout:
+    header_words: tuple[str, ...]  # the header row has at least one of these
+    decoder: Callable[[Sheet, ReadOptions, Findings], Sheet]
+
+    def header_score(self, row: Sequence[str]) -> tuple[int, int]:
+        words = {fold(cell) for cell in row if cell and not cell[0].isdigit()}
+        filled = sum(map(bool, row))
+        return len(words.intersection(self.header_words)), filled
+
+    def decode(self, sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
+        decoded = self.decoder(sheet, options, found) if sheet.find(*self.header_words) else None
+        if decoded is None or not any(column.is_measure for column in decoded.columns):
+            headers = listed(quoted(column.header) for column in sheet.columns)
+            raise found.fatal(
+                f"this is not a {options.layout} file: its columns are {headers}. "
+                "Use the publisher's file unchanged, or change `layout`."
+            )
+        found.stop_if_problems()
+        return decoded
+
+
+def relabel(column: Column, name: str, meaning: Callable[[str], str]) -> Column:
+    codes, distinct = pd.factorize(column.cells, use_na_sentinel=False)
+    labels = np.array([meaning(as_text(cell)) for cell in distinct.tolist()], dtype=object)
+    return Column(column.header, labels[codes], name)
+
+
+def decode(sheet: Sheet, column: Column, name: str, codes: Mapping[str, str], found: Findings) -> Column:
+    """A column of the publisher's codes as labels. A code that the publisher does not define is refused."""
+    decoded = relabel(column, name, lambda code: codes.get(code.lstrip("0") or code[:1], ""))
+    for index in np.flatnonzero(decoded.cells == ""):
+        found.problem(
+            f"{quoted(column.cells[index])} is not one of the publisher's codes ({listed(codes)}). "
+            "Use the publisher's file unchanged.",
+            row=sheet.rows[index],
+            column=column.header,
+            kind=f"codes of '{column.header}' are unknown",
+        )
+    return decoded
+
+
+def constant(sheet: Sheet, name: str, label: str) -> Column:
+    return Column(name, np.full(len(sheet.rows), label, dtype=object), name)
+
+
+def measure(column: Column, name: str, **keys: str) -> Column:
+    return replace(column, name=name, keys=keys, is_measure=True)
+
+
+def keep_rows(sheet: Sheet, keep: Flags) -> Sheet:
+    columns = [replace(column, cells=column.cells[keep]) for column in sheet.columns]
+    return replace(sheet, columns=columns, rows=sheet.rows[keep])

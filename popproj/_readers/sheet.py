@@ -1,0 +1,111 @@
+"""Finds the table in a grid: its header, and its rows without titles, blank rows or footnotes."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from popproj._readers.files import HEADER_WITHIN_ROWS, Cells, Grid, HeaderScore
+from popproj._readers.findings import Findings, counted, quoted
+from popproj._readers.labels import SEXES, as_text, fold, is_total, parse_span
+from popproj._readers.numbers import is_number
+
+_FOOTNOTE = re.compile(r"(data )?(sources?|notes?|footnotes?)\s*\d*\s*[:.]|[#*†‡]+ ", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Column:
+    """One column of the file. In a wide table, `keys` holds what its header says, such as sex and age."""
+
+    header: str
+    cells: Cells
+    name: str = ""
+    keys: dict[str, str] = field(default_factory=dict)
+    is_measure: bool = False
+
+
+@dataclass(frozen=True)
+class Sheet:
+    columns: list[Column]
+    rows: NDArray[np.int64]  # as the user's editor numbers them
+    titles: list[list[str]]
+    footnotes: list[list[str]]
+
+    def find(self, *headers: str) -> Column | None:
+        """The column with the first of `headers` that the sheet has."""
+        folded = {fold(column.header): column for column in self.columns}
+        return next((folded[fold(header)] for header in headers if fold(header) in folded), None)
+
+
+def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
+    if grid.headers is not None:
+        start, headers, titles, end = 0, grid.headers, [], len(grid)
+    else:
+        top = [grid.row(index) for index in range(min(len(grid), HEADER_WITHIN_ROWS))]
+        if not any(map(any, top)):
+            raise found.fatal("the table is empty. It needs a row of column names.")
+        start = max(range(len(top)), key=lambda index: score(top[index])) + 1
+        headers, titles = top[start - 1], top[: start - 1]
+        end = _footnotes_start(grid, start, headers)
+    named = [index for index, header in enumerate(headers) if header]
+    if not named:
+        raise found.fatal("the table has no column names. Add them.")
+
+    indexes = np.arange(start, end)
+    # Two cells rule out most rows, which spares a look at every cell of a large file.
+    doubtful = indexes
+    for position in (named[-1], named[0]):
+        cells = grid.columns[position][doubtful].tolist()
+        doubtful = doubtful[np.array([_is_filler(cell, headers[position]) for cell in cells], dtype=bool)]
+    skipped = [index for index in doubtful if not any(row := grid.row(index)) or row == headers]
+    indexes = np.setdiff1d(indexes, skipped, assume_unique=True) if skipped else indexes
+
+    columns = []
+    for position, header in enumerate(headers):
+        cells = grid.columns[position][indexes]
+        if header:
+            columns.append(Column(header, cells))
+        elif filled := [index for index, cell in enumerate(cells.tolist()) if as_text(cell)]:
+            if position < named[-1]:
+                columns.append(Column(f"column {position + 1}", cells))
+                continue
+            for index in filled:
+                found.problem(
+                    f"{quoted(cells[index])} is beyond the last named column. Name its column, "
+                    "or put quotation marks around a value that holds the delimiter.",
+                    row=indexes[index] + 1,
+                    kind="cells are beyond the last column",
+                )
+    footnotes = [row for index in range(end, len(grid)) if any(row := grid.row(index))]
+    return Sheet(columns, indexes + 1, titles, footnotes)
+
+
+def note_surroundings(sheet: Sheet, found: Findings) -> None:
+    for place, rows in (("above", sheet.titles), ("below", sheet.footnotes)):
+        if texts := [" ".join(filter(None, row)) for row in rows if any(row)]:
+            found.note(f"skipped {counted(len(texts), 'row')} of text {place} the table: {quoted(texts[0])}.")
+
+
+def _is_filler(cell: object, header: str) -> bool:
+    return cell.strip() in ("", header) if isinstance(cell, str) else cell != cell
+
+
+def _footnotes_start(grid: Grid, start: int, headers: list[str]) -> int:
+    """Where the text under the table begins. A row that might be data is left in, to be read or refused."""
+    end = len(grid)
+    for index in range(len(grid) - 1, start - 1, -1):
+        row = grid.row(index)
+        filled = [cell for cell in row if cell]
+        if filled and not _FOOTNOTE.match(filled[0]):
+            first = filled[0]
+            if any(map(is_number, filled)) or fold(first) in SEXES or is_total(first) or parse_span(first):
+                break
+            if len(filled) > 1 and len(first.split()) < 4:
+                break
+            if sum(map(bool, headers)) == 1 and len(first.split()) < 2:
+                break
+            if (grid.columns[row.index(first)][start:index] == first).any() and first.strip("-=_"):
+                break
+        end = index
+    return end

@@ -1,0 +1,95 @@
+"""The one reader through which every input passes."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from popproj._readers.checks import check_labels, check_unique, with_one_spelling
+from popproj._readers.files import open_grid
+from popproj._readers.findings import Findings, listed, quoted
+from popproj._readers.headers import header_score, name_columns
+from popproj._readers.keys import Indexes, as_span
+from popproj._readers.layouts import LAYOUTS
+from popproj._readers.long_table import LongTable, make_long, with_constants
+from popproj._readers.numbers import Floats
+from popproj._readers.options import ReadOptions
+from popproj._readers.sheet import find_table, note_surroundings
+from popproj._readers.spec import TableSpec
+from popproj._readers.subtotals import find_subtotals
+from popproj._readers.values import check_bounds, read_values, scaled
+
+
+@dataclass(frozen=True)
+class ReadResult:
+    """Every column of the spec, `NAME_to` after each range, then `source_row`; and warnings for the user."""
+
+    frame: pd.DataFrame
+    notes: list[str]
+
+
+def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOptions) -> ReadResult:
+    """Reads a file or a frame as the table `spec`. Raises InputError with all the problems that it finds."""
+    found = Findings(f"the {spec.name} frame" if isinstance(origin, pd.DataFrame) else origin.name)
+    layout = LAYOUTS[options.layout] if options.layout else None
+    score = layout.header_score if layout else header_score(spec, options)
+    grid = open_grid(origin, options, score, found)
+    sheet = find_table(grid, score, found)
+    if layout:
+        sheet = layout.decode(sheet, options, found)
+    else:
+        note_surroundings(sheet, found)
+
+    columns = name_columns(sheet.columns, spec, options, found)
+    filtered = make_long(columns, sheet.rows, spec, options, found)
+    table = with_one_spelling(with_constants(filtered, spec, options, found), found)
+    unkept = {name: key for name, key in filtered.labels.items() if table.labels.get(name) is not key}
+    ignored = [key.header for name, key in unkept.items() if name not in (*table.labels, *options.where)]
+    if not layout and (ignored := [*ignored, *table.spare]):
+        found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
+
+    check_labels(table, spec, found)
+    labels_are_sound = not found.has_problems
+    as_given = read_values(table, spec, options, grid.delimiter, found)
+    numbers = [column for column in spec.columns if column.name in as_given]
+    values = {column.name: scaled(as_given[column.name], column, options) for column in numbers}
+    kept = np.arange(len(table.rows))
+    if labels_are_sound:
+        summed = [c.name for c in numbers if c.required and not c.is_key and c.name not in options.set]
+        kept = np.flatnonzero(~find_subtotals(table, {name: as_given[name] for name in summed}, spec, found))
+        check_unique(table, values, unkept, spec, found)
+    table, values = table.take(kept), {name: column[kept] for name, column in values.items()}
+    for column in numbers:
+        check_bounds(table, values[column.name], column, options, found)
+    found.stop_if_problems()
+    return ReadResult(_as_frame(table, values, spec), found.notes)
+
+
+def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> pd.DataFrame:
+    count = len(table.rows)
+    columns: dict[str, Any] = {}
+    for column in spec.columns:
+        key = table.labels.get(column.name)
+        labels, codes = (key.labels, key.codes) if key else ([None], np.zeros(count, np.intp))
+        if column.type == "number":
+            numbers = values.get(column.name, np.full(count, np.nan))
+            columns[column.name] = pd.arrays.FloatingArray(np.nan_to_num(numbers), np.isnan(numbers))
+        elif column.type in ("integer", "range"):
+            spans = [as_span(label) for label in labels]
+            columns[column.name] = _integers([span.first if span else None for span in spans], codes)
+            if column.type == "range":
+                columns[f"{column.name}_to"] = _integers(
+                    [span.last if span else None for span in spans], codes
+                )
+        else:
+            columns[column.name] = pd.array(labels, dtype="string").take(codes)
+    columns["source_row"] = pd.arrays.IntegerArray(table.rows.astype(np.int32), np.zeros(count, dtype=bool))
+    return pd.DataFrame(columns, copy=False)
+
+
+def _integers(distinct: list[int | None], codes: Indexes) -> pd.arrays.IntegerArray:
+    numbers = np.array([number or 0 for number in distinct], dtype=np.int32)
+    missing = np.array([number is None for number in distinct], dtype=bool)
+    return pd.arrays.IntegerArray(numbers[codes], missing[codes])
