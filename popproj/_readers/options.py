@@ -9,7 +9,6 @@ from popproj._errors import suggest
 LAYOUT_NAMES = (
     "census_projections",
     "census_estimates",
-    "census_idb",
     "cdc_wonder",
     "nchs_life_table",
     "hmd",

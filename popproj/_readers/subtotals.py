@@ -29,6 +29,7 @@ def find_subtotals(table: LongTable, values: dict[str, Floats], spec: TableSpec,
     if spec.kind == "lookup":
         return is_subtotal
     search = _Search(table)
+    is_known = ~np.isnan(sum(values.values(), np.zeros(len(table.rows))))
     checked = "left out"
     for pattern in sorted(filter(None, search.rows), key=int.bit_count):
         totals = search.rows[pattern]
@@ -37,6 +38,8 @@ def find_subtotals(table: LongTable, values: dict[str, Floats], spec: TableSpec,
         excess = np.full(len(totals), np.inf)
         nearest = {name: np.zeros(len(totals)) for name in values}
         for parts in search.ways_to_add_up(pattern, is_subtotal, complete=spec.kind == "count"):
+            if spec.kind == "rate":  # an unknown rate cannot stand in for the total
+                parts = parts[is_known[parts]]
             both = np.concatenate([totals, parts])
             groups = group_numbers([ids[both] for ids in others], len(both))
             own, theirs = groups[: len(totals)], groups[len(totals) :]

@@ -1,0 +1,66 @@
+"""Period files of the Human Mortality Database and the Human Fertility Database, which share a layout."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from popproj._readers.findings import Findings
+from popproj._readers.labels import as_text
+from popproj._readers.layouts.common import Layout, constant, keep_rows, measure, relabel
+from popproj._readers.options import ReadOptions
+from popproj._readers.sheet import Sheet
+
+_SEXES = {"Female": "female", "Male": "male", "Total": "all"}
+_NAMED = {
+    "ASFR": "rate",
+    "TFR": "tfr",
+    "Exposure": "women",
+    "mx": "death_rate",
+    "qx": "qx",
+    "lx": "lx",
+    "dx": "dx",
+    "Lx": "person_years",
+    "Tx": "tx",
+    "ex": "ex",
+}
+# What the Female, Male and Total columns hold is said only in the title.
+_TITLES = {
+    "death rates": "death_rate",
+    "deaths": "deaths",
+    "exposure": "exposure",
+    "population": "population",
+    "births": "births",
+    "life expectancy": "ex",
+}
+
+
+def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
+    title = " ".join(word for row in sheet.titles for word in row).casefold()
+    titled = next((name for words, name in _TITLES.items() if words in title), "value")
+    columns = []
+    for column in sheet.columns:
+        if column.header == "Year":
+            columns.append(relabel(column, "year", lambda year: year.rstrip("+-")))
+        elif column.header == "Age":  # 12- is 12 and under; the databases count those births at 12
+            columns.append(relabel(column, "age", lambda age: age.rstrip("-")))
+        elif column.header in _NAMED:
+            columns.append(measure(column, _NAMED[column.header]))
+        elif column.header in _SEXES:
+            keys = {"sex": _SEXES[column.header]} if sheet.find("female") else {}
+            columns.append(measure(column, titled, **keys))
+        elif column.header == "Cohort":
+            columns.append(column)
+    if not sheet.find("female") and (sex := re.search(r"life tables.*\b(male|female)s\b", title)):
+        columns.append(constant(sheet, "sex", sex[1]))
+    decoded = replace(sheet, columns=columns)
+    # In a year when borders changed, 1959- is the population before the change and 1959+ after it.
+    year = sheet.find("year")
+    before = np.array([as_text(cell).endswith("-") for cell in year.cells] if year else [], dtype=bool)
+    if before.any():
+        found.note("where borders changed, read the population after the change.")
+        return keep_rows(decoded, ~before)
+    return decoded
+
+
+LAYOUT = Layout(("year", "age", "female", "male", "total", "asfr", "tfr", "tfr40", "mx", "qx"), _decode)
