@@ -69,7 +69,7 @@ def _parents_first(
 ) -> list[CatalogObject]:
     """The tables, each after those that its foreign keys refer to."""
     tables = {slot(item): item for item in objects if item.kind == "table"}
-    order = TopologicalSorter({key: () for key in tables})
+    order = TopologicalSorter(dict.fromkeys(tables, ()))
     query = (
         "select schema_name, table_name, referenced_table from duckdb_constraints() where database_name = ?"
     )

@@ -1,0 +1,21 @@
+-- Rounds counts to whole persons and keeps their totals.
+-- A row gets the rounded running total at its end, less that at its start. So each count moves by less than one
+-- person, as does any subtotal of neighbouring rows, and each group sums to its own rounded total.
+-- The sums are decimal, so that a row's end is exactly the next row's start.
+select
+    * replace (
+        {% for count in counts %}
+            cast(
+                floor(sum(cast({{ count }} as decimal(38, 12))) over running + 0.5)
+                - floor(
+                    sum(cast({{ count }} as decimal(38, 12))) over running - cast({{ count }} as decimal(38, 12)) + 0.5
+                ) as bigint
+            ) as {{ count }}{{ "," if not loop.last }}
+        {% endfor %}
+    )
+from ({{ rows }})
+window running as (
+    {% if groups %}partition by {{ groups | join(", ") }}{% endif %}
+    order by {{ order | join(", ") }}
+    rows unbounded preceding
+)
