@@ -3,7 +3,6 @@
 from pathlib import Path
 
 import click
-
 from popproj._cli.options import db_option
 
 
@@ -21,7 +20,9 @@ from popproj._cli.options import db_option
     type=click.Choice(["csv", "parquet", "xlsx", "census", "census-2014"], case_sensitive=False),
     help="'census' is the Census Bureau's files d1 to d5.  [default: the suffix of --out, else csv]",
 )
-@click.option("--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable.")
+@click.option(
+    "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
+)
 @click.option("--round", "whole_persons", is_flag=True, help="Round counts to whole persons, keeping totals.")
 def command(
     tables: tuple[str, ...],

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 import click
-
 from popproj._cli.options import db_option
+
 from popproj._extras import require
 
 
@@ -22,4 +22,6 @@ def command(url: str, db: Path, schema: str) -> None:
     from popproj._outputs.publish.loading import publish
 
     rows = publish(db, url, schema)
-    click.echo(f"Published {len(rows)} tables ({sum(rows.values()):,} rows) to the schema {schema}.", err=True)
+    click.echo(
+        f"Published {len(rows)} tables ({sum(rows.values()):,} rows) to the schema {schema}.", err=True
+    )

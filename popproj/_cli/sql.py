@@ -4,7 +4,6 @@ import sys
 from pathlib import Path
 
 import click
-
 from popproj._cli.options import db_option
 
 

@@ -2,10 +2,10 @@
 
 import os
 import re
-import time
 import uuid
 from collections.abc import Callable
 from pathlib import Path
+from time import sleep
 from urllib.parse import unquote
 from urllib.request import getproxies, proxy_bypass
 
@@ -20,7 +20,7 @@ TIMEOUT = urllib3.Timeout(connect=15, read=60)
 
 _CHUNK_BYTES = 64 * 1024
 _PASSING_STATUSES = {408, 425, 429, 500, 502, 503, 504}
-_WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<(!doctype|!--|\?xml|html|head|body|title|script|meta|h1)", re.I)
+_WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<[!?a-z]", re.IGNORECASE)
 _SIGNATURES = {".xlsx": b"PK", ".zip": b"PK", ".gz": b"\x1f\x8b", ".parquet": b"PAR1"}
 
 Progress = Callable[[int, int | None], None]
@@ -69,7 +69,7 @@ def _fetch_with_retries(url: str, partial: Path, on_progress: Progress | None) -
             if attempt == ATTEMPTS:
                 raise _Failure(f"{failure} (tried {ATTEMPTS} times)") from failure
             pause = max(FIRST_PAUSE_SECONDS * 2 ** (attempt - 1), failure.retry_after)
-            time.sleep(min(pause, LONGEST_PAUSE_SECONDS))
+            sleep(min(pause, LONGEST_PAUSE_SECONDS))
 
 
 def _fetch(url: str, partial: Path, on_progress: Progress | None) -> None:
@@ -148,5 +148,7 @@ def _check_content(partial: Path, suffix: str) -> None:
         raise _Failure("the server sent an empty file")
     if _WEB_PAGE.match(start):
         raise _Failure("the server sent a web page instead of the file")
+    if suffix != ".json" and start.lstrip().startswith(b'{"'):
+        raise _Failure("the server sent an error message instead of the file")
     if not start.startswith(_SIGNATURES.get(suffix, b"")):
         raise _Failure(f"what the server sent is not a {suffix} file")

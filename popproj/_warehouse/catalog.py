@@ -61,14 +61,15 @@ def record_objects(connection: duckdb.DuckDBPyConnection, catalog: str) -> None:
         connection.execute(f"comment on column {table}.{column} is {literal(description)}")
 
 
-def recorded_objects(connection: duckdb.DuckDBPyConnection, catalog: str) -> list[CatalogObject]:
-    query = f"select schema_name, object_name, kind from {identifier(catalog)}.meta.objects"
-    return [CatalogObject(*row) for row in connection.execute(query).fetchall()]
+def has_record(connection: duckdb.DuckDBPyConnection, catalog: str) -> bool:
+    query = "from duckdb_tables() where database_name = ? and schema_name = 'meta' and table_name = 'objects'"
+    return bool(connection.execute(query, [catalog]).fetchall())
 
 
 def analysts_objects(connection: duckdb.DuckDBPyConnection, catalog: str) -> list[CatalogObject]:
     """Everything that the run which built `catalog` did not put there."""
-    built = {slot(item) for item in recorded_objects(connection, catalog)}
+    query = f"select schema_name, object_name, kind from {identifier(catalog)}.meta.objects"
+    built = {slot(CatalogObject(*row)) for row in connection.execute(query).fetchall()}
     return [item for item in list_objects(connection, catalog) if slot(item) not in built]
 
 

@@ -9,6 +9,9 @@ from popproj._errors import PopprojError
 from popproj._warehouse.quoting import identifier, literal
 from popproj._warehouse.schemas import FORMAT_VERSION
 
+# An unfinished build is thrown away, so a write-ahead log would only write every row twice.
+BUILD_OPTIONS = "type duckdb, storage_version 'v1.4.0', recovery_mode 'no_wal_writes'"
+
 
 def connect() -> duckdb.DuckDBPyConnection:
     """A fresh in-memory connection.

@@ -6,20 +6,20 @@ import math
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 from typing import TextIO
 
 import duckdb
 from rich.cells import cell_len
 
 TABLE_ROWS = 1_000
-_BATCH = 10_000
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
 def write_csv(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
     writer = csv.writer(out, lineterminator="\n")
-    rows = _rows(result, as_text=".")
+    as_text = ", ".join(f"#{position + 1}::varchar" for position in range(len(result.columns)))
+    rows = _rows(result.project(as_text))
     writer.writerow(result.columns)
     writer.writerows(rows)
 
@@ -50,23 +50,10 @@ def write_table(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
         out.write("(no rows)\n")
 
 
-def _rows(result: duckdb.DuckDBPyRelation, as_text: str = "TIME|INTERVAL") -> Iterator[tuple[object, ...]]:
-    """The rows, with DuckDB's own text for the types that match `as_text`.
-
-    The first batch is fetched at once, so that most queries that fail do so before anything is printed.
-    """
-    casts = [
-        f"#{position}::varchar" if re.search(as_text, str(kind)) else f"#{position}"
-        for position, kind in enumerate(result.types, start=1)
-    ]
-    cast = result.project(", ".join(casts))
-
-    def batches(batch: list[tuple[object, ...]]) -> Iterator[tuple[object, ...]]:
-        while batch:
-            yield from batch
-            batch = cast.fetchmany(_BATCH)
-
-    return batches(cast.fetchmany(_BATCH))
+def _rows(result: duckdb.DuckDBPyRelation) -> Iterator[tuple[object, ...]]:
+    """The first row is fetched at once, so that most queries that fail do so before anything is printed."""
+    rows = result.iter_rows()
+    return chain(list(islice(rows, 1)), rows)
 
 
 def _distinct(names: list[str]) -> list[str]:

@@ -6,21 +6,20 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from pathlib import Path
+from typing import BinaryIO
 
 import duckdb
 import filelock
 
 from popproj._errors import PopprojError
-from popproj._warehouse.carry_over import carry_over
-from popproj._warehouse.catalog import analysts_objects, record_objects
-from popproj._warehouse.opening import attach_warehouse, connect
+from popproj._warehouse.carry_over import PREVIOUS, carry_over
+from popproj._warehouse.catalog import analysts_objects, has_record, record_objects
+from popproj._warehouse.opening import BUILD_OPTIONS, attach_warehouse, connect
 from popproj._warehouse.quoting import literal
+from popproj._warehouse.replacing import copy_permissions, move_durably
 from popproj._warehouse.schemas import FORMAT_VERSION, OWNED_SCHEMAS
 
-# An unfinished build is thrown away, so a write-ahead log would only write every row twice.
-_BUILD_OPTIONS = "type duckdb, storage_version 'v1.4.0', recovery_mode 'no_wal_writes'"
-_PREVIOUS = "popproj_previous"
-_NEXT = "popproj_next"
+_DISK_FULL = ("No space left", "not enough space", "quota exceeded", "File too large")
 
 
 class StagedBuild:
@@ -37,9 +36,7 @@ class StagedBuild:
             connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
             if memory_limit is not None:
                 _limit_memory(connection, memory_limit)
-        self.connection.execute(
-            f"attach {literal(self._file)} as warehouse ({_BUILD_OPTIONS}); use warehouse"
-        )
+        self.connection.execute(f"attach {literal(self._file)} as warehouse ({BUILD_OPTIONS}); use warehouse")
         self.connection.execute("; ".join(f"create schema {schema}" for schema in OWNED_SCHEMAS))
         self.connection.execute(
             f"create table meta.format as select {FORMAT_VERSION} as format_version;"
@@ -54,14 +51,19 @@ class StagedBuild:
     def commit(self) -> None:
         """Add the analyst's objects to the build, and put it in the warehouse's place."""
         self._finish()
-        if self._previous is not None:
-            self._carry_over(self._previous)
-            _copy_permissions(self._db, self._file)
+        if self._previous is None:
+            if self._db.exists():
+                raise PopprojError(f"{self._db} appeared during the run, so it was left as it is. Run again.")
+            move_durably(self._file, self._db)
+            return
+        # Closing any handle on a file drops the process's lock on it, so this one stays open to the end.
+        with self._db.open("rb") as previous_file:
+            finished = self._carry_over(self._previous, previous_file)
+            copy_permissions(self._db, finished)
             if os.name == "nt":  # Windows cannot replace an open file.
+                previous_file.close()
                 self._previous.close()
-        elif self._db.exists():
-            raise PopprojError(f"{self._db} appeared during the run, so it was left as it is. Run again.")
-        _move_durably(self._file, self._db)
+            move_durably(finished, self._db)
 
     def keep_failed(self) -> Path:
         """Keep the build for inspection, in place of the last failed one, and leave the warehouse alone."""
@@ -69,23 +71,21 @@ class StagedBuild:
         labels = (".failed" if number == 1 else f".failed-{number}" for number in count(1))
         kept = next(filter(_is_expendable, (self._db.with_stem(self._db.stem + label) for label in labels)))
         if self._previous is not None:
-            _copy_permissions(self._db, self._file)
-        _move_durably(self._file, kept)
+            copy_permissions(self._db, self._file)
+        move_durably(self._file, kept)
         return kept
 
     def _finish(self) -> None:
         self.connection.execute("reset threads")
         record_objects(self.connection, "warehouse")
         # Closing also checkpoints, but would hide a failure to write.
-        self.connection.execute("checkpoint warehouse; use memory; detach warehouse")
+        self.connection.execute("checkpoint warehouse; use memory.main; detach warehouse")
         self.connection.close()
 
-    def _carry_over(self, previous: duckdb.DuckDBPyConnection) -> None:
+    def _carry_over(self, previous: duckdb.DuckDBPyConnection, previous_file: BinaryIO) -> Path:
         try:
-            if objects := analysts_objects(previous, _PREVIOUS):
-                previous.execute(f"attach {literal(self._file)} as {_NEXT} ({_BUILD_OPTIONS})")
-                carry_over(previous, objects, _PREVIOUS, _NEXT)
-                previous.execute(f"checkpoint {_NEXT}; use memory; detach {_NEXT}")
+            objects = analysts_objects(previous, PREVIOUS)
+            return carry_over(previous, objects, previous_file, self._file) if objects else self._file
         except duckdb.Error as error:
             raise PopprojError(
                 f"Your own objects in {self._db} could not be copied to the new build, so the file was "
@@ -132,19 +132,24 @@ def _only_run(db: Path) -> Iterator[None]:
 def _holding(db: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """Hold the old file for reading. That admits readers, and bars writers, whose work would be lost."""
     with connect() as connection:
-        attach_warehouse(connection, db, _PREVIOUS)
+        attach_warehouse(connection, db, PREVIOUS)
         if _log_of(db).exists():
             # A writer died. Its log must be folded in now, or it would be replayed into the new file.
-            connection.execute(f"detach {_PREVIOUS}")
+            connection.execute(f"detach {PREVIOUS}")
             try:
-                attach_warehouse(connection, db, _PREVIOUS, writable=True)
+                attach_warehouse(connection, db, PREVIOUS, writable=True)
             except PopprojError as error:
                 raise PopprojError(
                     f"{_log_of(db)} holds changes from a program that did not close {db.name}. "
                     "Close every program that has the warehouse open, and run again to keep them."
                 ) from error
-            connection.execute(f"checkpoint {_PREVIOUS}; detach {_PREVIOUS}")
-            attach_warehouse(connection, db, _PREVIOUS)
+            connection.execute(f"checkpoint {PREVIOUS}; detach {PREVIOUS}")
+            attach_warehouse(connection, db, PREVIOUS)
+        if not has_record(connection, PREVIOUS):
+            raise PopprojError(
+                f"{db} has lost its table meta.objects, so popproj cannot tell your objects from its own. "
+                "Name another file with --db."
+            )
         yield connection
 
 
@@ -167,9 +172,6 @@ def _reporting_storage_errors(db: Path) -> Iterator[None]:
         if isinstance(error, OSError | duckdb.IOException | duckdb.FatalException):
             raise PopprojError(f"{db} could not be built, and was left as it is. {error}") from error
         raise
-
-
-_DISK_FULL = ("No space left", "not enough space", "quota exceeded", "File too large")
 
 
 def _limit_memory(connection: duckdb.DuckDBPyConnection, memory_limit: str) -> None:
@@ -196,38 +198,6 @@ def _is_expendable(path: Path) -> bool:
     if not path.exists():
         return True
     with connect() as connection, suppress(PopprojError, duckdb.Error):
-        attach_warehouse(connection, path, _PREVIOUS)
-        return not analysts_objects(connection, _PREVIOUS)
+        attach_warehouse(connection, path, PREVIOUS)
+        return not analysts_objects(connection, PREVIOUS)
     return False
-
-
-def _copy_permissions(source: Path, target: Path) -> None:
-    """Whoever could read the old file, such as a BI server's account, can read the new one."""
-    status = source.stat()
-    if os.name == "posix":
-        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
-            with suppress(OSError):
-                os.chown(target, owner, group)
-    with suppress(OSError):  # Some network drives have no permissions.
-        shutil.copymode(source, target)
-
-
-def _move_durably(source: Path, target: Path) -> None:
-    _sync(source)
-    try:
-        source.replace(target)
-    except PermissionError as error:
-        raise PopprojError(
-            f"{target} could not be replaced, and was left as it is. Close the programs that have it open, "
-            "or name another file with --db."
-        ) from error
-    with suppress(OSError):  # Not every system can sync a folder.
-        _sync(target.parent)
-
-
-def _sync(path: Path) -> None:
-    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)

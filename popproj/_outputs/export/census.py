@@ -50,7 +50,9 @@ def write_census_files(
     connection.execute(f"create temp table census_codes as {render('census_codes')}")
     files = _fit_to_study(connection, LAYOUTS[layout])
     for scenario in scenarios:
-        population = rounded(f"from marts.population where scenario = {literal(scenario)}", _CELL, ["population"])
+        population = rounded(
+            f"from marts.population where scenario = {literal(scenario)}", _CELL, ["population"]
+        )
         events = render("census_events", scenario=literal(scenario))
         events = rounded(events, _CELL, ["births", "deaths", "net_migration"])
         connection.execute(f"create or replace temp table census_population as {population}")
@@ -64,11 +66,15 @@ def _fit_to_study(connection: duckdb.DuckDBPyConnection, files: Sequence[_File])
     for dimension in ("race", "origin"):
         query = f"select 1 from census_codes where {dimension} != 'all' and len({dimension}_codes) = 1"
         if connection.execute(query).fetchall():
-            logger.warning("The study's %s labels are not the Bureau's, so only totals are written.", dimension)
+            logger.warning(
+                "The study's %s labels are not the Bureau's, so only totals are written.", dimension
+            )
     if not connection.execute("select 1 from census_codes where len(nativity_codes) > 0").fetchall():
         logger.warning("The study has no nativity, so d5 is not written.")
         files = [file for file in files if file.name != "d5"]
-    [(oldest, areas)] = connection.sql("select max(age), count(distinct area) from marts.population").fetchall()
+    [(oldest, areas)] = connection.sql(
+        "select max(age), count(distinct area) from marts.population"
+    ).fetchall()
     if areas > 1:
         logger.warning("The Bureau's layout has no area, so the study's %d areas are added together.", areas)
     if oldest < _D1.last_age:

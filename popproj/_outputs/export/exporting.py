@@ -50,7 +50,9 @@ def export(
                     write_workbook(connection, extracts, path, every_row=bool(tables))
                 else:
                     for item in extracts:
-                        path = staged / out.name if implied else file_name(staged, item.name, f".{file_format}")
+                        path = (
+                            staged / out.name if implied else file_name(staged, item.name, f".{file_format}")
+                        )
                         write_file(connection, item, path, file_format)
             return [path.replace(folder / path.name) for path in sorted(staged.iterdir())]
     except OSError as error:
@@ -63,7 +65,9 @@ def export(
 def _format_of(out: Path) -> str | None:
     suffix = out.suffix.lower().lstrip(".")
     if suffix in ("xls", "xlsm", "ods", "json", "tsv", "txt", "zip", "gz", "duckdb"):
-        raise PopprojError(f"popproj does not export .{suffix}. Give --out a folder, or a .csv, .parquet or .xlsx file.")
+        raise PopprojError(
+            f"popproj does not export .{suffix}. Give --out a folder, or a .csv, .parquet or .xlsx file."
+        )
     return suffix if suffix in _FILE_FORMATS else None
 
 
@@ -78,12 +82,16 @@ def _check_request(db: Path, out: Path, implied: str | None, file_format: str, t
             "or give --out a folder."
         )
     if file_format in LAYOUTS and tables:
-        raise PopprojError(f"--format {file_format} always writes the files d1 to d5. Leave out the table names.")
+        raise PopprojError(
+            f"--format {file_format} always writes the files d1 to d5. Leave out the table names."
+        )
 
 
 def _check_scenarios(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> list[str]:
     """The scenarios to export."""
-    rows = connection.execute("select distinct scenario::varchar from marts.population order by all").fetchall()
+    rows = connection.execute(
+        "select distinct scenario::varchar from marts.population order by all"
+    ).fetchall()
     known = [scenario for (scenario,) in rows]
     for scenario in wanted:
         if scenario not in known:

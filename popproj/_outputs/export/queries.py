@@ -43,7 +43,9 @@ def extract(table: Table, scenarios: Sequence[str], *, whole_persons: bool) -> E
     query = f"from {table.quoted}"
     if scenarios and "scenario" in table.column_names:
         query += f" where scenario is null or scenario::varchar in ({', '.join(map(literal, scenarios))})"
-    counts = [column.name for column in table.columns if column.is_fractional and column.name in PERSON_COUNTS]
+    counts = [
+        column.name for column in table.columns if column.is_fractional and column.name in PERSON_COUNTS
+    ]
     if whole_persons and counts:
         keys = table.grain or [column.name for column in table.columns if not column.is_fractional]
         query = rounded(query, keys, counts)

@@ -27,7 +27,11 @@ _CONTENTS = (
     SheetColumn("one row for each", 40, wrap=True),
     SheetColumn("description", 90, wrap=True),
 )
-_DICTIONARY = (SheetColumn("sheet", 32), SheetColumn("column", 32), SheetColumn("description", 100, wrap=True))
+_DICTIONARY = (
+    SheetColumn("sheet", 32),
+    SheetColumn("column", 32),
+    SheetColumn("description", 100, wrap=True),
+)
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,9 @@ def write_workbook(
         )
 
 
-def _plan(connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], every_row: bool) -> list[_Planned]:
+def _plan(
+    connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], every_row: bool
+) -> list[_Planned]:
     taken = {"contents", "columns", "history"}  # Excel keeps the last for itself.
     waiting = sorted(extracts, key=lambda extract: not every_row and extract.name != "indicators")
     plan = []
@@ -95,7 +101,9 @@ def _ages_across(connection: duckdb.DuckDBPyConnection, population: Extract) -> 
             Column(f"age_{oldest}", "DOUBLE", f"The population aged {oldest} or over."),
         ),
     )
-    return Extract("population by age", table, render("population_by_age", rows=population.query, last_age=oldest))
+    return Extract(
+        "population by age", table, render("population_by_age", rows=population.query, last_age=oldest)
+    )
 
 
 def _claim_title(name: str, taken: set[str]) -> str:
@@ -125,7 +133,9 @@ def _add_table(connection: duckdb.DuckDBPyConnection, workbook: Workbook, planne
     rows = (row for batch in iter(lambda: result.fetchmany(10_000), []) for row in batch)
     for title in planned.titles:
         sample = list(islice(rows, min(ROWS_PER_SHEET, MOST_ROWS_UNASKED)))
-        columns = [_lay_out(column, [row[index] for row in sample]) for index, column in enumerate(table.columns)]
+        columns = [
+            _lay_out(column, [row[index] for row in sample]) for index, column in enumerate(table.columns)
+        ]
         add_sheet(workbook, title, columns, chain(sample, islice(rows, ROWS_PER_SHEET - len(sample))))
 
 

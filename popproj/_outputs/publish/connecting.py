@@ -24,7 +24,12 @@ def transaction(url: str) -> Iterator[Postgres]:
 
     Errors are raised `from None`, because their causes may quote the URL.
     """
-    settings = {"connect_timeout": 15, "application_name": "popproj", "client_encoding": "utf8", **_parse(url)}
+    settings = {
+        "connect_timeout": 15,
+        "application_name": "popproj",
+        "client_encoding": "utf8",
+        **_parse(url),
+    }
     try:
         postgres = psycopg.connect(**settings)
     except psycopg.Error as error:

@@ -6,10 +6,11 @@ Tables are altered, never dropped, so the views, grants and indexes that others 
 import logging
 import re
 
+from psycopg.sql import quote
+
 from popproj._outputs.publish.connecting import Postgres
 from popproj._warehouse.quoting import identifier
 from popproj._warehouse.tables import Column, Table
-from psycopg.sql import quote
 
 logger = logging.getLogger("popproj")
 
@@ -29,8 +30,9 @@ _PRESENT_COLUMNS = (
     "where attrelid = %s::regclass and attnum > 0 and not attisdropped"
 )
 _PRESENT_KEY = (
-    "select conname, contype, attname from pg_constraint, unnest(conkey) with ordinality as key (number, place), "
-    "pg_attribute where conrelid = %s::regclass and attrelid = conrelid and attnum = number "
+    "select conname, contype, attname "
+    "from pg_constraint, unnest(conkey) with ordinality as key (number, place), pg_attribute "
+    "where conrelid = %s::regclass and attrelid = conrelid and attnum = number "
     "and obj_description(pg_constraint.oid, 'pg_constraint') = %s order by place"
 )
 _KEY_COMMENT = "The grain of the table, kept by popproj."

@@ -32,11 +32,15 @@ def publish(db: Path, url: str, schema: str = "marts") -> dict[str, int]:
         _check_names(schema, tables)
         with transaction(url) as postgres:
             ours = _begin(postgres, schema)
-            _refuse_others_tables(postgres, schema, [table.name for table in tables if table.name not in ours])
+            _refuse_others_tables(
+                postgres, schema, [table.name for table in tables if table.name not in ours]
+            )
             for name in sorted(ours):
                 _empty(postgres, identifier(schema, name))
             rows = {
-                table.name: _load(warehouse, postgres, schema, table, Path(scratch), is_new=table.name not in ours)
+                table.name: _load(
+                    warehouse, postgres, schema, table, Path(scratch), is_new=table.name not in ours
+                )
                 for table in tables
             }
             retired = sorted(ours - rows.keys())
@@ -61,7 +65,9 @@ def _begin(postgres: Postgres, schema: str) -> set[str]:
     if not postgres.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
         postgres.execute(f"create schema {identifier(schema)}")
     if not _exists(postgres, register):
-        postgres.execute(f"create table {register} (mart regclass, row_count bigint, published_at timestamptz)")
+        postgres.execute(
+            f"create table {register} (mart regclass, row_count bigint, published_at timestamptz)"
+        )
         postgres.execute(f"comment on table {register} is 'The tables that popproj publish may replace.'")
     # A regclass names the table itself, so another made later under the same name is not taken for ours.
     listed = postgres.execute(
@@ -126,7 +132,9 @@ def _copy_rows(
     warehouse: duckdb.DuckDBPyConnection, postgres: Postgres, table: Table, target: str, spool: Path
 ) -> int:
     # Quoting every value keeps an empty label apart from a null.
-    unload = f"copy (from {table.quoted}) to {literal(spool)} (header false, force_quote *, use_tmp_file false)"
+    unload = (
+        f"copy (from {table.quoted}) to {literal(spool)} (header false, force_quote *, use_tmp_file false)"
+    )
     [(rows,)] = warehouse.execute(unload).fetchall()
     columns = ", ".join(map(identifier, table.column_names))
     with (

@@ -1,0 +1,170 @@
+"""Downloads, from a loopback server that misbehaves on request."""
+
+import base64
+import os
+import socket
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+import urllib3
+
+from popproj._errors import PopprojError
+from popproj._study import download
+from popproj._study.download import download_file
+
+BODY = b"age,population\n" + b"0,100\n" * 30_000
+
+
+def reply(status=200, body=BODY, **headers):
+    def send(handler):
+        handler.send_response(status)
+        for name, value in {"Content_Length": len(body), **headers}.items():
+            handler.send_header(name.replace("_", "-"), str(value))
+        handler.end_headers()
+        handler.wfile.write(body)
+
+    return send
+
+
+def stall(handler):
+    handler.rfile.read()  # Until the client hangs up.
+
+
+CUT_SHORT = reply(body=BODY[:1000], Content_Length=len(BODY))
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.server.requests.append(self)
+        replies = self.server.replies
+        replies[min(len(self.server.requests), len(replies)) - 1](self)
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def serve():
+    """Starts a server that gives its replies in turn, and then repeats the last."""
+    servers = []
+
+    def start(*replies):
+        server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+        server.replies, server.requests = replies, []
+        server.address = f"127.0.0.1:{server.server_port}"
+        server.url = f"http://{server.address}/d1.csv"
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        servers.append(server)
+        return server
+
+    yield start
+    for server in servers:
+        server.shutdown()
+        server.server_close()
+
+
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    """The pauses between attempts, recorded and not taken. Also sets aside the machine's own proxies."""
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("no_proxy", "*")
+    taken = []
+    monkeypatch.setattr(download, "sleep", taken.append)
+    return taken
+
+
+@pytest.fixture
+def destination(tmp_path):
+    return tmp_path / "data" / "d1.csv"
+
+
+def test_a_file_appears_only_when_whole(serve, destination):
+    seen = []
+    download_file(serve(reply()).url, destination, lambda *done: seen.append((*done, destination.exists())))
+    assert destination.read_bytes() == BODY
+    assert len(seen) > 1
+    assert seen[-1] == (len(BODY), len(BODY), False)
+    assert list(destination.parent.iterdir()) == [destination]
+
+
+def test_passing_failures_are_retried_with_growing_pauses(serve, destination, pauses):
+    download_file(serve(reply(503), CUT_SHORT, reply(429, Retry_After=30), reply()).url, destination)
+    assert destination.read_bytes() == BODY
+    assert pauses == [1, 2, 30]
+
+
+def test_redirects_are_followed(serve, destination):
+    server = serve(reply(302, b"", Location="/moved.csv"), reply())
+    download_file(server.url, destination)
+    assert server.requests[-1].path == "/moved.csv"
+    assert destination.read_bytes() == BODY
+
+
+@pytest.mark.parametrize(
+    ("answer", "message", "requests"),
+    [
+        (reply(404), "answered 404 Not Found", 1),
+        (reply(500), "answered 500.*tried 4 times", 4),
+        (CUT_SHORT, "broke before the file was complete", 4),
+        (reply(body=b"\n<!DOCTYPE html><title>Request Rejected</title>"), "a web page", 1),
+        (reply(body=b"<p>Gone</p>"), "a web page", 1),
+        (reply(body=b'{"error": "no such file"}'), "an error message", 1),
+        (reply(body=b""), "an empty file", 1),
+        (reply(302, b"", Location="/d1.csv"), "too many redirects", 6),
+    ],
+)
+def test_a_failure_is_explained_and_keeps_the_earlier_file(serve, destination, answer, message, requests):
+    destination.parent.mkdir()
+    destination.write_text("earlier")
+    server = serve(answer)
+    with pytest.raises(PopprojError, match=f"{server.url}.*{message}.*save it as"):
+        download_file(server.url, destination)
+    assert len(server.requests) == requests
+    assert destination.read_text() == "earlier"
+    assert list(destination.parent.iterdir()) == [destination]
+
+
+def test_a_silent_server_times_out(serve, destination, monkeypatch):
+    monkeypatch.setattr(download, "TIMEOUT", urllib3.Timeout(connect=5, read=0.05))
+    with pytest.raises(PopprojError, match="did not answer in time"):
+        download_file(serve(stall).url, destination)
+
+
+def test_a_refused_connection_is_explained(destination):
+    with socket.socket() as not_listening:
+        not_listening.bind(("127.0.0.1", 0))
+        with pytest.raises(PopprojError, match="could not be reached"):
+            download_file(f"http://127.0.0.1:{not_listening.getsockname()[1]}/d1.csv", destination)
+
+
+def test_a_workbook_must_look_like_one(serve, tmp_path):
+    with pytest.raises(PopprojError, match=r"not a \.xlsx file"):
+        download_file(serve(reply(body=b"Access denied")).url, tmp_path / "table.xlsx")
+
+
+def test_only_web_addresses_are_fetched(tmp_path, destination):
+    with pytest.raises(PopprojError, match="not an http or https address"):
+        download_file((tmp_path / "local.csv").as_uri(), destination)
+
+
+def test_an_unwritable_folder_is_explained(serve, tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(PopprojError, match="Could not save"):
+        download_file(serve(reply()).url, tmp_path / "file" / "d1.csv")
+
+
+def test_proxy_variables_are_honoured(serve, destination, monkeypatch):
+    origin, proxy = serve(reply(body=b"direct")), serve(reply(body=b"proxied"))
+    monkeypatch.setenv("http_proxy", f"http://ann:p%40ss@{proxy.address}")
+    monkeypatch.delenv("no_proxy")
+    download_file(origin.url, destination)
+    assert destination.read_text() == "proxied"
+    assert proxy.requests[0].path == origin.url
+    assert (
+        proxy.requests[0].headers["Proxy-Authorization"] == f"Basic {base64.b64encode(b'ann:p@ss').decode()}"
+    )
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    download_file(origin.url, destination)
+    assert destination.read_text() == "direct"
