@@ -31,7 +31,8 @@ from (
     select *, row_number() over (order by scenario, year, area, sex, race, origin, nativity, age) as cell
     from unnest(['main', 'low/../x']) as _1 (scenario), unnest([2020, 2021]) as _2 (year),
         unnest({areas}) as _3 (area), unnest(['male', 'female']) as _4 (sex), unnest({races}) as _5 (race),
-        unnest({origins}) as _6 (origin), unnest({nativities}) as _7 (nativity), range({oldest} + 1) as _8 (age)
+        unnest({origins}) as _6 (origin), unnest({nativities}) as _7 (nativity),
+        range({oldest} + 1) as _8 (age)
 );
 create table marts.population as
 select scenario, year, area, sex, race, origin, nativity, age, population

@@ -4,6 +4,9 @@ import pandas as pd
 import pytest
 
 from popproj._outputs.export.exporting import export
+from popproj._readers.options import ReadOptions
+from popproj._readers.spec import ColumnSpec, TableSpec
+from popproj._readers.table import read_table
 from popproj._warehouse.warehouse import Warehouse
 from tests.outputs.invented_warehouse import RACES, invent
 
@@ -139,3 +142,16 @@ def test_a_study_unlike_the_bureaus_gets_totals_and_is_told_why(tmp_path, caplog
     assert d1.TOTAL_POP[0] == round(everyone)
     for warning in ("race labels are not the Bureau's", "d5 is not written", "2 areas", "ages end at 3"):
         assert warning in caplog.text
+
+
+@pytest.mark.parametrize("layout", ["census", "census-2014"])
+def test_the_reader_of_the_bureaus_files_reads_ours(files, ledger, layout):
+    keys = {"year": "integer", "sex": "sex", "race": "text", "origin": "text", "age": "range"}
+    columns = [ColumnSpec(name, kind, is_key=True, required=True) for name, kind in keys.items()]
+    spec = TableSpec("base", "count", (*columns, ColumnSpec("population", "number", False, True)))
+    options = ReadOptions(layout="census_projections", where={"year": "2021"})
+    read = read_table(files[layout]["d1"], spec, options).frame
+    cell = ["sex", "race", "origin", "age"]
+    expected = ledger.assign(age=ledger.age.clip(upper=100)).groupby(cell).population.sum()
+    # A written count joins two nativities, and each is within one person.
+    assert read.set_index(cell).population.to_dict() == pytest.approx(expected.to_dict(), abs=2)

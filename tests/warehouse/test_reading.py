@@ -1,5 +1,8 @@
 """Queries read the newest warehouse, and can do nothing else."""
 
+from concurrent.futures import ThreadPoolExecutor
+
+import duckdb
 import pytest
 
 from popproj._errors import PopprojError
@@ -80,3 +83,17 @@ def test_a_newer_format_is_refused_by_name(db):
 def test_the_file_may_have_any_name(db, name):
     renamed = build(db.rename(db.with_name(name)), 2)
     assert rows(renamed, "from marts.population, meta.format") == [(2, 1)]
+
+
+def test_a_reader_in_the_same_program_neither_blocks_a_rebuild_nor_hides_it(db):
+    with duckdb.connect(db, read_only=True) as notebook:
+        build(db, 2)
+        assert rows(db) == [(2,)]
+        assert notebook.execute("from marts.population").fetchall() == [(1,)]
+
+
+def test_threads_can_share_a_warehouse(db):
+    warehouse = Warehouse(db)
+    with ThreadPoolExecutor(4) as pool:
+        frames = list(pool.map(warehouse.sql, ["from marts.population"] * 8))
+    assert [frame.population[0] for frame in frames] == [1] * 8
