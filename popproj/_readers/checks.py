@@ -5,13 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from popproj._readers.findings import MOST_REPEATS, Findings, counted, listed, quoted
-from popproj._readers.keys import Indexes, Key, as_span
+from popproj._readers.findings import MOST_REPEATS, Findings, listed, quoted, rows_listed
+from popproj._readers.keys import Indexes, Key, as_span, group_numbers
 from popproj._readers.labels import as_text
 from popproj._readers.long_table import LongTable
 from popproj._readers.numbers import Floats
 from popproj._readers.spec import TableSpec
-from popproj._readers.subtotals import group_numbers
 from popproj._readers.values import allowed
 
 
@@ -19,7 +18,7 @@ def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
     # A row such as "Total,,100" need not repeat the word in every column.
     says_total = np.zeros(len(table.rows), dtype=bool)
     for key in table.labels.values():
-        says_total |= key.is_total() & ~key.is_blank()
+        says_total |= key.says_total()
     for name, key in table.labels.items():
         errors = key.errors | _out_of_range(key)
         blank = key.is_blank() & ~says_total
@@ -32,10 +31,7 @@ def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
             and spec.kind != "lookup"
             and 0 < blank.sum() < len(blank)
         ):
-            rows = np.unique(table.rows[blank])
-            found.note(
-                f"'{key.header}' is blank in {counted(len(rows), 'row')} ({listed(rows[:6])}), read as all."
-            )
+            found.note(f"read a blank '{key.header}' as all ({rows_listed(table.rows[blank])}).")
         indexes = np.flatnonzero(wrong)
         _, firsts = np.unique(key.codes[indexes], return_index=True)
         for index in np.sort(indexes[firsts]):
@@ -74,16 +70,21 @@ def with_one_spelling(table: LongTable, found: Findings) -> LongTable:
     return replace(table, labels=keys)
 
 
+def key_identities(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> dict[str, Indexes]:
+    """For each key, a number for each row that is the same for the same value, and 0 for a total."""
+    keys = {name: key.identities() for name, key in table.labels.items() if key.spec.is_key}
+    for column in spec.columns:
+        if column.is_key and column.name in values:
+            keys[column.name] = pd.factorize(values[column.name])[0] + 1
+    return keys
+
+
 def check_unique(
-    table: LongTable, values: dict[str, Floats], unkept: dict[str, Key], spec: TableSpec, found: Findings
+    table: LongTable, keys: dict[str, Indexes], unkept: dict[str, Key], spec: TableSpec, found: Findings
 ) -> None:
     """Refuses two rows for one key. `unkept` holds labels that the file has and the table does not."""
     if not any(column.is_key for column in spec.columns):
         return
-    keys = {name: key.identities() for name, key in table.labels.items() if key.spec.is_key}
-    for column in spec.columns:
-        if column.is_key and column.name in values:
-            keys[column.name] = pd.factorize(values[column.name], use_na_sentinel=False)[0]
     groups = group_numbers(list(keys.values()), len(table.rows))
     firsts = np.unique(groups, return_index=True)[1][groups]
     repeats = np.flatnonzero(firsts != np.arange(len(groups)))
@@ -107,7 +108,7 @@ def _remedy(table: LongTable, unkept: dict[str, Key], first: int, second: int) -
     for header, cells in table.spare.items():
         differing[header] = (as_text(cells[table.position[first]]), as_text(cells[table.position[second]]))
     for name, (one, other) in differing.items():
-        if one != other:
+        if one != other and name != "column 1":  # an unnamed first column only numbers the rows
             return (
                 f"They differ in {quoted(name)}, which this table does not have. Choose rows with "
                 f"`where: {{{name}: {one}}}`, or say which of the table's columns it is with `columns`."
@@ -129,7 +130,8 @@ def _check_overlaps(table: LongTable, name: str, others: list[Indexes], found: F
     overlaps &= (first[before] != first[after]) | (end[before] != end[after])
     for one, other in zip(before[overlaps], after[overlaps], strict=True):
         found.problem(
-            f"{key.label(one)} in row {table.rows[one]} overlaps {key.label(other)} in row {table.rows[other]}. "
+            f"{key.label(one)} in row {table.rows[one]} overlaps "
+            f"{key.label(other)} in row {table.rows[other]}. "
             "A span includes both its ends: remove one of the rows, or correct it.",
             column=key.header,
             kind="spans overlap",

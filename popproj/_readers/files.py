@@ -7,6 +7,7 @@ import re
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from numbers import Number
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ Cells = NDArray[Any]
 # How much a row looks like the table's header; the greatest wins.
 HeaderScore = Callable[[Sequence[str]], tuple[int, int]]
 
+_UNCLOSED_QUOTE = 'a quotation mark (") is not closed. Close it or remove it.'
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -87,13 +89,20 @@ def _from_frame(frame: pd.DataFrame) -> Grid:
         " ".join(map(as_text, name)).strip() if isinstance(name, tuple) else as_text(name)
         for name in frame.columns
     ]
-    columns = [
-        series.to_numpy()
-        if series.dtype in (np.int64, np.float64)
-        else np.where(series.isna(), "", series.to_numpy(dtype=object))
-        for _, series in frame.items()
-    ]
-    return Grid(columns, headers)
+    return Grid([_cells_of(series) for _, series in frame.items()], headers)
+
+
+def _cells_of(series: "pd.Series[Any]") -> Cells:
+    if series.dtype.kind in "iu" and not series.hasnans:
+        return series.to_numpy(dtype=np.int64)
+    if series.dtype.kind in "iuf":
+        return series.to_numpy(dtype=np.float64, na_value=np.nan)
+    cells = np.where(series.isna(), "", series.to_numpy(dtype=object))
+    return cells if series.dtype != object else np.array([_hashable(cell) for cell in cells], dtype=object)
+
+
+def _hashable(cell: object) -> object:
+    return cell if isinstance(cell, str | Number) else str(cell)
 
 
 def _from_parquet(path: Path, found: Findings) -> Grid:
@@ -126,11 +135,16 @@ def _from_workbook(path: Path, name: str | None, score: HeaderScore, found: Find
                 rows.append(row)
                 width = max(width, len(row))
                 check_cells(len(rows) * width, found)
+            merges = book.merged_down(titles[0])
     except UnreadableWorkbookError as error:
         raise found.fatal(f"{error} Save it again as .xlsx or CSV.") from error
     cells = np.full((len(rows), width), "", dtype=object)
     for index, row in enumerate(rows):
         cells[index, : len(row)] = row
+    for merged, column in merges:
+        # A label covers every row that it spans. A figure must not be counted in each.
+        if merged.start < len(rows) and column < width and isinstance(cells[merged.start, column], str):
+            cells[merged, column] = cells[merged.start, column]
     return Grid(list(cells.T))
 
 
@@ -157,14 +171,7 @@ def _decode(data: bytes, encoding: str | None, found: Findings) -> str:
         marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     chosen = marked or encoding
     try:
-        try:
-            text = data.decode(chosen or "utf-8")
-        except UnicodeDecodeError as error:
-            if chosen:
-                raise
-            text = data.decode("cp1252")
-            line = text[text.rfind("\n", 0, error.start) + 1 :].partition("\n")[0].strip()
-            found.note(f"not UTF-8, so read as Windows-1252. If {quoted(line)} looks wrong, set `encoding`.")
+        text = data.decode(chosen) if chosen else _decode_unmarked(data, found)
     except LookupError as error:
         raise found.fatal(f"there is no encoding {quoted(encoding)}. Try utf-8, cp1252 or cp1250.") from error
     except UnicodeError as error:
@@ -178,6 +185,19 @@ def _decode(data: bytes, encoding: str | None, found: Findings) -> str:
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
+def _decode_unmarked(data: bytes, found: Findings) -> str:
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        text = data.decode("cp1252")
+        # Western text has an accent here and there. Runs of them are another code page, or damaged UTF-8.
+        if re.search(r"[\xc0-\xff][\xa1-\xff]{2}|[ÂÃ][\xa0-\xbf]|â€", text):
+            raise
+        line = text[text.rfind("\n", 0, error.start) + 1 :].partition("\n")[0].strip()
+        found.note(f"not UTF-8, so read as Windows-1252. If {quoted(line)} looks wrong, set `encoding`.")
+        return text
+
+
 def _from_text(text: str, spaced: bool, score: HeaderScore, found: Findings) -> Grid:
     if not text.strip():
         raise found.fatal("the file is empty. It needs a row of column names.")
@@ -189,6 +209,7 @@ def _from_text(text: str, spaced: bool, score: HeaderScore, found: Findings) -> 
     delimiter = _choose_delimiter([line[:20_000] for line in lines[:HEADER_WITHIN_ROWS]], score)
     width = max(line.count(delimiter) for line in lines) + 1
     check_cells(width * len(lines), found)
+    line_count = len(lines) - (not lines[-1])
     del lines
     try:
         # A first row of full width stops the parser from judging the width by a title.
@@ -203,10 +224,19 @@ def _from_text(text: str, spaced: bool, score: HeaderScore, found: Findings) -> 
         )
     except pd.errors.ParserError as error:
         row = re.search(r"starting at row (\d+)", str(error))
-        raise found.fatal(
-            'a quotation mark (") is not closed. Close it or remove it.', row=int(row[1]) if row else None
-        ) from error
-    return Grid(list(frame.to_numpy()[1:].T), delimiter=delimiter)
+        raise found.fatal(_UNCLOSED_QUOTE, row=int(row[1]) if row else None) from error
+    cells = frame.to_numpy()[1:]
+    if len(cells) < line_count:
+        _check_for_swallowed_rows(cells, delimiter, found)
+    return Grid(list(cells.T), delimiter=delimiter)
+
+
+def _check_for_swallowed_rows(cells: Cells, delimiter: str, found: Findings) -> None:
+    """Two stray quotation marks make one cell of the rows between them."""
+    for index, row in enumerate(cells.tolist()):
+        for cell in row:
+            if "\n" in cell and any(row[1:]) and cell.count(delimiter) >= max(len(row) - 1, 1):
+                raise found.fatal(_UNCLOSED_QUOTE, row=index + 1)
 
 
 def _choose_delimiter(lines: list[str], score: HeaderScore) -> str:

@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable
 
+import numpy as np
+from numpy.typing import NDArray
+
 from popproj._errors import InputError
 
 MOST_REPEATS = 5
@@ -34,8 +37,8 @@ class Findings:
         return self._error()
 
     @property
-    def has_problems(self) -> bool:
-        return bool(self._problems)
+    def problem_count(self) -> int:
+        return len(self._problems)
 
     def stop_if_problems(self) -> None:
         if self._problems:
@@ -63,3 +66,8 @@ def listed(items: Iterable[object]) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def rows_listed(rows: NDArray[np.int64]) -> str:
+    distinct = np.unique(rows)
+    return f"row{'' if len(distinct) == 1 else 's'} {listed(distinct[: MOST_REPEATS + 1])}"

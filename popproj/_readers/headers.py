@@ -35,7 +35,7 @@ _SYNONYMS = {
     "years_since_entry": "yearssincearrival",
     "rate_group": "group",
     "country": "countryname countryofbirth",
-    "population": "pop persons people residents totalpopulation totalpop poptotal estimate exposure",
+    "population": "pop persons people residents totalpopulation totalpop midyearpopulation estimate exposure",
     "exposure": "exposures population pop personyears",
     "women": "femalepopulation population exposure",
     "births": "livebirths",
@@ -59,7 +59,9 @@ def header_score(spec: TableSpec, options: ReadOptions) -> HeaderScore:
 
     def score(row: Sequence[str]) -> tuple[int, int]:
         words = [cell for cell in row if cell and not cell[0].isdigit()]
-        return len(known.intersection(map(_bare, words))), sum(map(bool, row))
+        bare = set(map(_bare, words))
+        has_both_sexes = len({SEXES[word] for word in bare if word in SEXES}) == 2
+        return len(known & bare) + has_both_sexes, sum(map(bool, row))
 
     return score
 
@@ -71,6 +73,7 @@ def name_columns(
     wanted = [column.name for column in spec.columns if column.name not in options.set]
     others = [name for name in (*options.where, *DIMENSIONS) if name not in wanted]
     columns, pending = _apply_mapping(columns, [*wanted, *others], options, found)
+    measure = _sole_measure(spec, options)
 
     def claim(name: str, words: Sequence[str]) -> None:
         if any(column.name == name or name in column.keys for column in columns):
@@ -78,7 +81,8 @@ def name_columns(
         matches = [column for column in pending if _bare(column.name or column.header) in words]
         matches = [column for column in matches if (column.name or column.header) == name] or matches
         if len(matches) > 1 and not all(column.keys for column in matches):
-            if name not in wanted:
+            is_wide = name == measure and all(keys_in_header(column.header, name) for column in matches)
+            if is_wide or name not in wanted:
                 return
             found.problem(
                 f"the columns {listed(quoted(column.header) for column in matches)} could each be '{name}'. "
@@ -93,7 +97,7 @@ def name_columns(
     for name in (*wanted, *others):
         claim(name, _synonyms(name))
 
-    if measure := _sole_measure(spec, options):
+    if measure:
         if options.layout is None:
             columns, pending = _spread_across_top(columns, pending, measure, spec)
             claim(measure, _ANY_MEASURE)
@@ -165,11 +169,12 @@ def _spread_across_top(
 
 
 def keys_in_header(header: str, measure: str) -> dict[str, str] | None:
-    """What a header such as 'Males 0-4' or 'POP2020' says. It is empty for a total, and None for other text."""
+    """What a header such as 'Males 0-4' or 'POP2020' says: nothing for a total, None for other text."""
     keys: dict[str, str] = {}
     rest = []
+    bare = re.sub(r"\((\d{4}|(?:fe)?males?)\)", r" \1 ", header, flags=re.IGNORECASE)
     fillers = {fold(measure), *measure.split("_"), *_synonyms(measure), *_ANY_MEASURE, "x", "both", "sexes"}
-    for word in re.findall(r"[^\W\d_]+|\d+|[^\w\s,:!]", _ASIDE.sub("", header).casefold()):
+    for word in re.findall(r"[^\W\d_]+|\d+|[^\w\s,:!]", _ASIDE.sub("", bare).casefold()):
         if word in SEXES and "sex" not in keys:
             keys["sex"] = SEXES[word]
         elif re.fullmatch(r"[12]\d{3}", word) and "year" not in keys:
@@ -197,8 +202,9 @@ def _check_required(
             nearest = suggest(column.name, spare)
             found.problem(
                 f"there is no column '{column.name}'.{' ' + nearest if nearest.endswith('?') else hint} "
-                f"Add it, name it with `columns: {{its header: {column.name}}}`, or give one value with `set`."
+                f"Add it, name it with `columns: {{its header: {column.name}}}`, "
+                "or give one value with `set`."
             )
     names = [column.name for column in spec.columns]
-    for name in options.set.keys() - names:
+    for name in [name for name in options.set if name not in names]:
         found.problem(f"`set` names {quoted(name)}, which the table lacks. {suggest(name, names)}")

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from popproj._errors import suggest
 from popproj._readers.files import Cells
 from popproj._readers.findings import Findings, quoted
-from popproj._readers.labels import Label, Span, as_text, parse_label, parse_span
+from popproj._readers.labels import Label, Span, as_text, parse_label, parse_span, subtotal_of
 from popproj._readers.spec import ColumnSpec
 
 Flags = NDArray[np.bool_]
@@ -40,6 +40,10 @@ class Key:
     def is_total(self) -> Flags:
         return self.flags([label is None and i not in self.errors for i, label in enumerate(self.labels)])
 
+    def says_total(self) -> Flags:
+        """Rows that call themselves a total, as in 'All' or 'North Total'."""
+        return (self.is_total() & ~self.is_blank()) | self.flags([bool(subtotal_of(t)) for t in self.texts])
+
     def identities(self) -> Indexes:
         """A number for each row that is the same for the same meaning, and 0 for a total."""
         numbers: dict[Label, int] = {None: 0}
@@ -51,21 +55,28 @@ class Key:
         return self.labels[int(self.codes[index])]
 
 
+def renamed(texts: list[str], header: str, renames: dict[str, str], found: Findings) -> list[str]:
+    """`texts` with the study's `labels` applied."""
+    if not renames:
+        return texts
+    own = {text.casefold() for text in texts}
+    for label in renames:
+        if as_text(label).casefold() not in own:
+            found.note(f"`labels` names {quoted(label)}, which '{header}' lacks. {suggest(label, texts)}")
+    folded = {as_text(label).casefold(): as_text(ours) for label, ours in renames.items()}
+    return [folded.get(text.casefold(), text) for text in texts]
+
+
 def read_key(spec: ColumnSpec, header: str, cells: Cells, renames: dict[str, str], found: Findings) -> Key:
     codes, distinct = pd.factorize(cells, use_na_sentinel=False)
-    texts = [as_text(cell) for cell in distinct.tolist()]
-    if renames:
-        own = {text.casefold() for text in texts}
-        for label in renames:
-            if as_text(label).casefold() not in own:
-                found.note(f"`labels` names {quoted(label)}, which '{header}' lacks. {suggest(label, texts)}")
-        folded = {as_text(label).casefold(): as_text(ours) for label, ours in renames.items()}
-        texts = [folded.get(text.casefold(), text) for text in texts]
+    texts = renamed([as_text(cell) for cell in distinct.tolist()], header, renames, found)
+    own = set(texts)
     labels: list[Label] = []
     errors = {}
     for code, text in enumerate(texts):
         try:
-            labels.append(_parse(text, spec))
+            subject = subtotal_of(text)
+            labels.append(_parse(subject if subject and subject in own else text, spec))
         except ValueError as error:
             labels.append(None)
             errors[code] = f"{quoted(text)} {error}"
@@ -126,3 +137,14 @@ def _matches(key: Key, choice: str, found: Findings) -> list[bool]:
         code not in key.errors and (label is None) == is_total and str(label).casefold() == meaning
         for code, label in enumerate(key.labels)
     ]
+
+
+def group_numbers(columns: Sequence[Indexes], count: int) -> Indexes:
+    """A small number for each row, the same for rows that agree in all `columns`."""
+    groups = np.zeros(count, np.intp)
+    for column in columns:
+        size = int(column.max(initial=0)) + 1
+        if (int(groups.max(initial=0)) + 1) * size > 2**62:
+            groups = pd.factorize(groups)[0]
+        groups = groups * size + column
+    return pd.factorize(groups)[0]

@@ -68,6 +68,12 @@ def is_total(text: str) -> bool:
     return _TOTAL.fullmatch(text) is not None
 
 
+def subtotal_of(text: str) -> str:
+    """'North', if `text` is 'North Total' or 'Total North', as a spreadsheet labels its subtotals."""
+    match = re.fullmatch(r"(.+?),? (?:sub)?total|(?:sub)?total,? (.+)", text, re.IGNORECASE)
+    return match[1] or match[2] if match else ""
+
+
 def parse_span(text: str) -> Span | None:
     if text.isascii() and text.isdigit() and len(text) < 10:
         return Span(int(text), int(text))
@@ -91,7 +97,7 @@ def parse_span(text: str) -> Span | None:
 
 
 def parse_label(text: str, type_: ColumnType) -> Label:
-    """The meaning of a trimmed cell. Raises ValueError with the rest of a sentence that starts with the cell."""
+    """The meaning of a trimmed cell. A ValueError holds the rest of a sentence that starts with it."""
     if not text or is_total(text):
         return None
     if type_ == "sex":
@@ -108,7 +114,7 @@ def parse_label(text: str, type_: ColumnType) -> Label:
         if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}-\d\d|\d+/\d+/\d+", text):
             raise ValueError("is a date, which a spreadsheet may have made of a span. Retype it as '5 to 9'.")
         raise ValueError(
-            "is not a whole number or a span. Write it like 7, 5-9 or 85+, or say what it stands for with `labels`."
+            "is not a whole number or a span. Write it like 7, 5-9 or 85+, or translate it with `labels`."
         )
     return text
 

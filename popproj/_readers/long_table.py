@@ -9,7 +9,7 @@ from popproj._errors import suggest
 from popproj._readers.files import Cells, check_cells
 from popproj._readers.findings import Findings, quoted
 from popproj._readers.headers import DIMENSIONS
-from popproj._readers.keys import Flags, Indexes, Key, read_key, select
+from popproj._readers.keys import Flags, Indexes, Key, as_span, read_key, select
 from popproj._readers.labels import as_text, is_total
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column
@@ -73,8 +73,9 @@ def make_long(
             column.name not in measures or (column.name in options.where and not column.keys)
         ):
             down[column.name] = key_of(column.name, column.header, column.cells)
+    down = _without_summed_labels(down)
     names = [*down, *across]
-    for name in options.labels.keys() - names:
+    for name in [name for name in options.labels if name not in (*names, *measures)]:
         found.problem(
             f"`labels` names {quoted(name)}, which is not a column of labels. {suggest(name, names)}"
         )
@@ -111,6 +112,21 @@ def _blocks(columns: list[Column], found: Findings) -> list[dict[str, Column]]:
             )
         block[column.name] = column
     return list(blocks.values()) or [{}]
+
+
+def _without_summed_labels(keys: dict[str, Key]) -> dict[str, Key]:
+    """A spreadsheet's closing Total row often adds up the ages and years along with the figures."""
+    totals = np.flatnonzero(np.any([key.says_total() for key in keys.values()], axis=0)) if keys else []
+    if len(totals) != 1:
+        return keys
+    keys = dict(keys)
+    for name, key in keys.items():
+        numbers = np.array([span.first if (span := as_span(label)) else 0 for label in key.labels])[key.codes]
+        others = numbers[:-1]
+        if totals[0] == len(others) and numbers[-1] == others.sum() > others.max(initial=0):
+            codes = np.append(key.codes[:-1], len(key.labels))
+            keys[name] = replace(key, codes=codes, texts=[*key.texts, "all"], labels=[*key.labels, None])
+    return keys
 
 
 def _keep(keys: dict[str, Key], count: int, kept: set[str], options: ReadOptions, found: Findings) -> Flags:

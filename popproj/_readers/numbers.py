@@ -12,8 +12,13 @@ from popproj._readers.labels import as_text
 
 Floats = NDArray[np.float64]
 
+
+class Percentage(float):
+    """A fraction that its spreadsheet shows as a percentage."""
+
+
 _UNKNOWN = re.compile(
-    r"|\.{1,3}|…|:|\*+|x|#?n/?a|n\.a\.|nan|null|none|\([a-z]{1,2}\)"
+    r"|\.{1,3}|…|:|\*+|[dx]|#?n/?a|n\.a\.|nan|null|none|\([a-z]{1,2}\)"
     r"|suppressed|unreliable|missing|unknown|not (applicable|available|stated)",
     re.IGNORECASE,
 )

@@ -1,6 +1,7 @@
 """Finds the table in a grid: its header, and its rows without titles, blank rows or footnotes."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,7 +12,8 @@ from popproj._readers.findings import Findings, counted, quoted
 from popproj._readers.labels import SEXES, as_text, fold, is_total, parse_span
 from popproj._readers.numbers import is_number
 
-_FOOTNOTE = re.compile(r"(data )?(sources?|notes?|footnotes?)\s*\d*\s*[:.]|[#*†‡]+ ", re.IGNORECASE)
+_MOST_FOOTNOTES = 200
+_FOOTNOTE = re.compile(r"(data )?(sources?|notes?|footnotes?)\s*\d*\s*[:.]", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,10 @@ def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
             raise found.fatal("the table is empty. It needs a row of column names.")
         start = max(range(len(top)), key=lambda index: score(top[index])) + 1
         headers, titles = top[start - 1], top[: start - 1]
+        if start < len(top) and _continues(headers, top[start]):
+            headers, start = _joined(headers, top[start]), start + 1
+        elif titles and _continues(titles[-1], headers):
+            headers = _joined(titles.pop(), headers)
         end = _footnotes_start(grid, start, headers)
     named = [index for index, header in enumerate(headers) if header]
     if not named:
@@ -87,25 +93,59 @@ def note_surroundings(sheet: Sheet, found: Findings) -> None:
             found.note(f"skipped {counted(len(texts), 'row')} of text {place} the table: {quoted(texts[0])}.")
 
 
+def _continues(upper: list[str], lower: list[str]) -> bool:
+    """Whether two rows are one header, such as years above with the sexes under each."""
+    counts = Counter(filter(None, lower))
+    pairs = [(top, cell) for top, cell in zip(upper, lower, strict=True) if cell]
+    spanning = [top for top, cell in pairs if top and counts[cell] > 1]
+    names = [(top, cell) for top, cell in pairs if counts[cell] == 1]
+    return (
+        len(set(spanning)) > 1
+        and all(map(_is_heading, spanning))
+        and len(set(spanning)) < len(pairs) - len(names)
+        and all(top in ("", cell) and not is_number(cell) for top, cell in names)
+    )
+
+
+def _is_heading(cell: str) -> bool:
+    return (
+        fold(cell) in (*SEXES, "bothsexes") or is_total(cell) or bool(re.fullmatch(r"(19|20|21)\d\d", cell))
+    )
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    headers, spanning = [], ""
+    for top, cell in zip(upper, lower, strict=True):
+        spanning = top or spanning
+        headers.append(f"{spanning} {cell}" if cell and lower.count(cell) > 1 else cell or top)
+    return headers
+
+
 def _is_filler(cell: object, header: str) -> bool:
     return cell.strip() in ("", header) if isinstance(cell, str) else cell != cell
 
 
 def _footnotes_start(grid: Grid, start: int, headers: list[str]) -> int:
-    """Where the text under the table begins. A row that might be data is left in, to be read or refused."""
-    end = len(grid)
-    for index in range(len(grid) - 1, start - 1, -1):
-        row = grid.row(index)
-        filled = [cell for cell in row if cell]
-        if filled and not _FOOTNOTE.match(filled[0]):
-            first = filled[0]
-            if any(map(is_number, filled)) or fold(first) in SEXES or is_total(first) or parse_span(first):
+    """Where the text under the table begins."""
+    end, width, seen = len(grid), sum(map(bool, headers)), 0
+    while end > start and seen < _MOST_FOOTNOTES:
+        row = grid.row(end - 1)
+        if filled := [cell for cell in row if cell]:
+            recurs = filled[0] in grid.columns[row.index(filled[0])][start : end - 1].tolist()
+            if not _is_footnote(filled, width, recurs):
                 break
-            if len(filled) > 1 and len(first.split()) < 4:
-                break
-            if sum(map(bool, headers)) == 1 and len(first.split()) < 2:
-                break
-            if (grid.columns[row.index(first)][start:index] == first).any() and first.strip("-=_"):
-                break
-        end = index
+            seen += 1
+        end -= 1
     return end
+
+
+def _is_footnote(filled: list[str], width: int, recurs: bool) -> bool:
+    """A row that might be data is no footnote, so that it is either read or refused."""
+    first = filled[0]
+    if _FOOTNOTE.match(first) or (len(filled) == 1 and re.fullmatch(r"[-=_]{3,}", first)):
+        return True
+    if recurs or any(map(is_number, filled)) or fold(first) in SEXES or is_total(first) or parse_span(first):
+        return False
+    if len(filled) == 1:
+        return width > 1 or " " in first
+    return len(filled) < width and len(first.split()) > 3

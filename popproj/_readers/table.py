@@ -7,19 +7,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from popproj._readers.checks import check_labels, check_unique, with_one_spelling
+from popproj._readers.checks import check_labels, check_unique, key_identities, with_one_spelling
 from popproj._readers.files import open_grid
 from popproj._readers.findings import Findings, listed, quoted
 from popproj._readers.headers import header_score, name_columns
-from popproj._readers.keys import Indexes, as_span
+from popproj._readers.keys import Indexes, Key, as_span
 from popproj._readers.layouts import LAYOUTS
 from popproj._readers.long_table import LongTable, make_long, with_constants
 from popproj._readers.numbers import Floats
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import find_table, note_surroundings
 from popproj._readers.spec import TableSpec
-from popproj._readers.subtotals import find_subtotals
-from popproj._readers.values import check_bounds, read_values, scaled
+from popproj._readers.subtotals import find_subtotals, report_subtotals
+from popproj._readers.values import check_bounds, is_figure_from_file, read_values, scaled
 
 
 @dataclass(frozen=True)
@@ -45,26 +45,52 @@ def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOption
     columns = name_columns(sheet.columns, spec, options, found)
     filtered = make_long(columns, sheet.rows, spec, options, found)
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)
-    unkept = {name: key for name, key in filtered.labels.items() if table.labels.get(name) is not key}
-    ignored = [key.header for name, key in unkept.items() if name not in (*table.labels, *options.where)]
-    if not layout and (ignored := [*ignored, *table.spare]):
+    unkept = {name: key for name, key in filtered.labels.items() if name not in table.labels}
+    ignored = [*(key.header for name, key in unkept.items() if name not in options.where), *table.spare]
+    if ignored and not layout:
         found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
 
     check_labels(table, spec, found)
-    labels_are_sound = not found.has_problems
-    as_given = read_values(table, spec, options, grid.delimiter, found)
-    numbers = [column for column in spec.columns if column.name in as_given]
-    values = {column.name: scaled(as_given[column.name], column, options) for column in numbers}
-    kept = np.arange(len(table.rows))
+    labels_are_sound = not found.problem_count
+    values = read_values(table, spec, options, grid.delimiter, found)
     if labels_are_sound:
-        summed = [c.name for c in numbers if c.required and not c.is_key and c.name not in options.set]
-        kept = np.flatnonzero(~find_subtotals(table, {name: as_given[name] for name in summed}, spec, found))
-        check_unique(table, values, unkept, spec, found)
-    table, values = table.take(kept), {name: column[kept] for name, column in values.items()}
-    for column in numbers:
-        check_bounds(table, values[column.name], column, options, found)
+        table, values = _without_subtotals(table, values, unkept, spec, options, found)
+    for column in spec.columns:
+        if column.name in values:
+            values[column.name] = scaled(values[column.name], column, options)
+            check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
     return ReadResult(_as_frame(table, values, spec), found.notes)
+
+
+def _without_subtotals(
+    table: LongTable,
+    values: dict[str, Floats],
+    unkept: dict[str, Key],
+    spec: TableSpec,
+    options: ReadOptions,
+    found: Findings,
+) -> tuple[LongTable, dict[str, Floats]]:
+    keys = key_identities(table, values, spec)
+    summed = {
+        column.name: values[column.name]
+        for column in spec.columns
+        if column.name in values and is_figure_from_file(column, options)
+    }
+    subtotals = find_subtotals(table, keys, summed, spec.kind)
+    kept = np.flatnonzero(~subtotals.flags)
+    detail = table.take(kept)
+    problems_before = found.problem_count
+    check_unique(
+        detail,
+        {name: ids[kept] for name, ids in keys.items()},
+        {name: key.take(kept) for name, key in unkept.items()},
+        spec,
+        found,
+    )
+    if found.problem_count == problems_before:  # repeated rows would put every total out
+        report_subtotals(subtotals, table, summed, spec.kind, found)
+    return detail, {name: column[kept] for name, column in values.items()}
 
 
 def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> pd.DataFrame:

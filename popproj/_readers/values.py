@@ -7,11 +7,14 @@ from numbers import Real
 import numpy as np
 import pandas as pd
 
-from popproj._readers.findings import Findings, counted, listed, quoted
+from popproj._readers.files import Cells
+from popproj._readers.findings import Findings, counted, quoted, rows_listed
+from popproj._readers.keys import renamed
 from popproj._readers.labels import as_text
 from popproj._readers.long_table import LongTable
 from popproj._readers.numbers import (
     Floats,
+    Percentage,
     is_ambiguous,
     is_unknown,
     marks_shown,
@@ -74,8 +77,13 @@ class _ColumnReader:
         # Publishers suppress cells. In the user's own file, a gap is more likely a slip.
         self.may_be_unknown = not column.required or spec.kind == "lookup" or options.layout is not None
 
-    def read(self, cells: np.ndarray, mark: str | None, delimiter: str) -> Floats:
+    def read(self, cells: Cells, mark: str | None, delimiter: str) -> Floats:
         self._check_unit_in_header()
+        if renames := self.options.labels.get(self.column.name):
+            codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+            texts = [as_text(cell) for cell in distinct.tolist()]
+            ours = renamed(texts, self.column.name, renames, self.found)
+            cells = np.where(np.array(ours) == np.array(texts), distinct, np.array(ours, dtype=object))[codes]
         if mark is None and cells.dtype == object:
             self._check_ambiguity(cells, delimiter)
         values = plain_numbers(cells, mark or ".")
@@ -91,7 +99,7 @@ class _ColumnReader:
         if len(unknown):
             self.found.note(
                 f"{counted(len(unknown), 'cell')} of '{self.column.name}' read as unknown, not zero, such as "
-                f"{quoted(as_text(cells[unknown[0]]))} (rows {listed(np.unique(self.table.rows[unknown]))})."
+                f"{quoted(as_text(cells[unknown[0]]))} ({rows_listed(self.table.rows[unknown])})."
             )
         return np.array([value if isinstance(value, float) else np.nan for value in parsed])[codes]
 
@@ -111,12 +119,12 @@ class _ColumnReader:
                 f"{quoted(text)} does not use '{mark}' as its decimal mark. Use one mark throughout the file."
             )
         if value is None or not np.isfinite(value):
-            return f"{quoted(text)} is not a finite number. Write a plain figure, such as 0 or 1234.5."
-        if text.endswith(("%", "‰")) and self.options.per and self.column.required:
-            return f"{quoted(text)} gives its own unit and would be divided twice. Remove `per`."
+            return f"{quoted(text)} is not a finite number. Write a figure, or translate it with `labels`."
+        if _has_unit(cell) and self.options.per and self.column.required:
+            return f"{quoted(text)} is already a percentage, and would be divided twice. Remove `per`."
         return value
 
-    def _check_ambiguity(self, cells: np.ndarray, delimiter: str) -> None:
+    def _check_ambiguity(self, cells: Cells, delimiter: str) -> None:
         """With nothing in the file to show its decimal mark, only U.S. habits are assumed."""
         for index, cell in enumerate(cells.tolist()):
             if isinstance(cell, str) and ("," in cell or "." in cell) and is_ambiguous(as_text(cell)):
@@ -137,12 +145,12 @@ class _ColumnReader:
             return
         header = self.table.header(self.column.name, 0)
         cells = self.table.blocks[self.table.block[0]][self.column.name].cells
-        if header == self.column.name or as_text(cells[0]).endswith(("%", "‰")):
+        if header == self.column.name or _has_unit(cells[0]):
             return
         for pattern, setting in _UNITS_IN_HEADERS.items():
             if re.search(pattern, header, re.IGNORECASE):
                 self.found.problem(
-                    f"the header gives a unit. Set `{setting}`, or `times: 1` to read the figures as they are.",
+                    f"the header gives a unit. Set `{setting}`, or `times: 1` to ignore it.",
                     column=header,
                 )
                 return
@@ -157,8 +165,16 @@ class _ColumnReader:
         )
 
 
+def _has_unit(cell: object) -> bool:
+    return isinstance(cell, Percentage) or as_text(cell).endswith(("%", "‰"))
+
+
+def is_figure_from_file(column: ColumnSpec, options: ReadOptions) -> bool:
+    return column.required and not column.is_key and column.name not in options.set
+
+
 def scaled(values: Floats, column: ColumnSpec, options: ReadOptions) -> Floats:
-    if not column.required or column.is_key or column.name in options.set:
+    if not is_figure_from_file(column, options):
         return values
     with np.errstate(over="ignore"):
         return values * (1 if options.times is None else options.times) / (options.per or 1) + 0.0

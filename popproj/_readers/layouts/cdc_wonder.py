@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from popproj._readers.findings import Findings, counted, listed
+from popproj._readers.findings import Findings, counted, listed, rows_listed
 from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.common import Layout, constant, keep_rows, measure, relabel
 from popproj._readers.options import ReadOptions
@@ -102,7 +102,7 @@ def _without_unstated_ages(sheet: Sheet, found: Findings) -> Sheet:
     events = next((column.cells[unstated] for column in sheet.columns if column.is_measure), [])
     found.note(
         f"left out {counted(int(unstated.sum()), 'row')} whose age is not stated "
-        f"(rows {listed(sheet.rows[unstated])}; events: {listed(events)})."
+        f"({rows_listed(sheet.rows[unstated])}; events: {listed(events)})."
     )
     # Totals over age include those events, so they no longer match their parts.
     return keep_rows(sheet, ~unstated & (ages != "all"))

@@ -90,7 +90,7 @@ def _dates(sheet: Sheet, found: Findings) -> list[Column]:
 
 
 def _areas(sheet: Sheet, found: Findings) -> list[Column]:
-    """`area` is the name, and `fips` the code. County names recur between states, so they carry the state's."""
+    """`area` is the name, and `fips` the code. County names recur, so they carry their state's."""
     level, state, county = sheet.find("sumlev"), sheet.find("state"), sheet.find("county")
     name, state_name = sheet.find("ctyname", "name"), sheet.find("stname")
     if not (level and state and name):

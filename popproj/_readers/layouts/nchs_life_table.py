@@ -8,7 +8,7 @@ import numpy as np
 from popproj._readers.findings import Findings
 from popproj._readers.labels import Span, as_text, parse_span
 from popproj._readers.layouts.common import Layout, constant, keep_rows, measure, relabel
-from popproj._readers.numbers import parse_number
+from popproj._readers.numbers import Floats, parse_number
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column, Sheet
 
@@ -45,12 +45,12 @@ def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
 
 
 def _age(text: str) -> str:
-    """The tables give exact ages, so that 0–1 is age 0."""
+    """The tables give exact ages, so that 0-1 is age 0."""
     span = parse_span(text)
     return str(Span(span.first, span.last - 1)) if span and span.last and span.last > span.first else text
 
 
-def _numbers(column: Column) -> np.ndarray:
+def _numbers(column: Column) -> Floats:
     numbers = np.array([parse_number(as_text(cell), ".") for cell in column.cells], dtype=float)
     return np.where(numbers == 0, np.nan, numbers) if column.name == "person_years" else numbers
 

@@ -1,0 +1,67 @@
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from popproj._errors import InputError
+from popproj._readers.options import ReadOptions
+from popproj._readers.spec import ColumnSpec, TableSpec
+from popproj._readers.table import read_table
+
+KEY_TYPES = {"sex": "sex", "nativity": "nativity", "age": "range", "years_since_entry": "range"}
+KEY_TYPES |= {"year": "integer", "e0": "number"}
+BOUNDS = {
+    "population": (0, None),
+    "rate": (0, 1),
+    "death_rate": (0, None),
+    "survival_ratio": (0, 1),
+    "males_per_female": (0.5, 2),
+    "age": (0, 130),
+}
+
+
+def make_spec(text):
+    """A table from text such as 'count: area? sex age = population', where ? marks an optional column."""
+    kind, _, rest = text.partition(":")
+    columns = []
+    for is_key, words in zip((True, False), rest.split("="), strict=True):
+        for word in words.split():
+            name = word.rstrip("?")
+            type_ = KEY_TYPES.get(name, "text") if is_key else "number"
+            columns.append(ColumnSpec(name, type_, is_key, name == word, *BOUNDS.get(name, (None, None))))
+    return TableSpec("test", kind, tuple(columns))
+
+
+class Reader:
+    """Reads text, bytes, a path or a frame."""
+
+    def __init__(self, folder: Path):
+        self.folder = folder
+
+    def result(self, content, spec, name="table.csv", **options):
+        if isinstance(content, str | bytes):
+            (self.folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+            content = self.folder / name
+        return read_table(content, make_spec(spec), ReadOptions(**options))
+
+    def frame(self, content, spec, **options):
+        return self.result(content, spec, **options).frame
+
+    def rows(self, content, spec, **options):
+        """The rows as a sorted list of tuples, without `source_row` and with None for null."""
+        frame = self.frame(content, spec, **options).drop(columns="source_row")
+        frame = frame.sort_values(list(frame.columns))
+        return [tuple(None if pd.isna(cell) else cell for cell in row) for row in frame.to_numpy(object)]
+
+    def notes(self, content, spec, **options):
+        return " ".join(self.result(content, spec, **options).notes)
+
+    def error(self, content, spec, **options):
+        with pytest.raises(InputError) as caught:
+            self.result(content, spec, **options)
+        return str(caught.value)
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    return Reader(tmp_path_factory.mktemp("tables"))
