@@ -199,7 +199,7 @@ def _decode_unmarked(data: bytes, found: Findings) -> str:
 
 
 def _from_text(text: str, spaced: bool, score: HeaderScore, found: Findings) -> Grid:
-    if not text.strip():
+    if not text.strip(" \t\n,;|"):
         raise found.fatal("the file is empty. It needs a row of column names.")
     if re.match(r"\s*<(!doctype|html|\?xml)", text, re.IGNORECASE):
         raise found.fatal("this is a web page or XML, not a table. Download it again, or save it as CSV.")

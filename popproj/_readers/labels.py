@@ -78,7 +78,9 @@ def parse_span(text: str) -> Span | None:
     if text.isascii() and text.isdigit() and len(text) < 10:
         return Span(int(text), int(text))
     words = re.sub("[‐‑‒–—−]", "-", unicodedata.normalize("NFKC", text).casefold().replace("_", " "))
-    words = " ".join(_UNITS.sub(" ", words).split()).lstrip(".'")
+    if "year" in words:
+        words = words.lstrip(".")  # the Census Bureau's tables indent with dots
+    words = " ".join(_UNITS.sub(" ", words).split()).lstrip("'")
     if match := _SINGLE.fullmatch(words):
         return Span(int(match[1]), int(match[1]))
     if match := _OPEN.fullmatch(words):

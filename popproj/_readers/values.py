@@ -199,7 +199,8 @@ def check_bounds(
     units = [per for per in units if known.min() / per >= low]
     if units and (known > high).sum() >= len(known[known != 0]) / 4 and known.max() > 5 * high:
         index = int(np.nanargmax(values))
-        units = units[:2] if units[0] == 100 else units[:1]
+        # Ratios near 100 are percentages. Smaller figures could as well be per 1,000.
+        units = units[:2] if units[0] == 100 and np.median(known) < 50 else units[:1]
         settings = ", or ".join(f"`per: {per}` if they are per {per:,}" for per in reversed(units))
         found.problem(
             f"{values[index]:g} is far too large for {column.name}, so the figures are in another unit. "

@@ -10,7 +10,13 @@ import pytest
 from popproj._readers import files
 
 BASE = "count: area? sex age = population"
-CLEAN = "area,sex,age,population\nDoña Ana,male,0,1250.5\nDoña Ana,female,5-9,980\n01001,male,85+,7\nNA,male,1,3\n"
+CLEAN = """\
+area,sex,age,population
+Doña Ana,male,0,1250.5
+Doña Ana,female,5-9,980
+01001,male,85+,7
+NA,male,1,3
+"""
 EXPECTED = [
     ("01001", "male", 85, None, 7),
     ("Doña Ana", "female", 5, 9, 980),
@@ -142,7 +148,7 @@ def test_a_cell_shown_as_a_percentage_is_not_divided_twice(read):
     ("content", "message"),
     [
         ("", "the file is empty"),
-        (",,\n,,\n", "the table is empty"),
+        (",,\n,,\n", "the file is empty"),
         ("<!DOCTYPE html><html>Not found</html>", "web page"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"PAR1 cut short", "damaged"),
