@@ -72,7 +72,7 @@ def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
         cells = grid.columns[position][indexes]
         if header:
             columns.append(Column(header, cells))
-        elif filled := [index for index, cell in enumerate(cells.tolist()) if as_text(cell)]:
+        elif filled := [index for index, cell in enumerate(cells.tolist()) if cell != "" and as_text(cell)]:
             if position < named[-1]:
                 columns.append(Column(f"column {position + 1}", cells))
                 continue
