@@ -113,6 +113,9 @@ def _remedy(table: LongTable, unkept: dict[str, Key], first: int, second: int) -
                 f"They differ in {quoted(name)}, which this table does not have. Choose rows with "
                 f"`where: {{{name}: {one}}}`, or say which of the table's columns it is with `columns`."
             )
+    for key in table.labels.values():
+        if key.spec.type != "range" and not key.texts[key.codes[second]] and any(key.texts):
+            return f"Their '{key.header}' is blank: fill it in on every row."
     return "Remove one of them."
 
 

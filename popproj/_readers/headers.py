@@ -1,7 +1,7 @@
 """Decides which of a table's columns each of a file's columns is."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from popproj._errors import suggest
@@ -66,6 +66,28 @@ def header_score(spec: TableSpec, options: ReadOptions) -> HeaderScore:
     return score
 
 
+def in_our_names(options: ReadOptions, columns: list[Column], spec: TableSpec) -> ReadOptions:
+    """Lets `where` and `labels` call a column by the file's header, such as Gender."""
+    names = [*(column.name for column in spec.columns), *DIMENSIONS]
+    present = {fold(column.name or column.header) for column in columns}
+    # State and County can both be there, with one choosing rows and the other being the area.
+    ours = {
+        word: name
+        for name in DIMENSIONS
+        if name != "area" and name not in present
+        for word in _synonyms(name)
+    }
+    ours |= {fold(name): name for name in names}
+    ours |= {fold(header): name for header, name in options.columns.items() if name != "ignore"}
+
+    def translated(settings: Mapping[str, object]) -> dict[str, object]:
+        return {key if key in names else ours.get(fold(key), key): value for key, value in settings.items()}
+
+    return options.model_copy(
+        update={"where": translated(options.where), "labels": translated(options.labels)}
+    )
+
+
 def name_columns(
     columns: list[Column], spec: TableSpec, options: ReadOptions, found: Findings
 ) -> list[Column]:
@@ -88,6 +110,7 @@ def name_columns(
                 f"the columns {listed(quoted(column.header) for column in matches)} could each be '{name}'. "
                 f"Remove or rename all but one, or choose with `columns: {{{matches[-1].header}: {name}}}`."
             )
+            matches = matches[-1:]
         columns.extend(replace(column, name=name) for column in matches)
         taken = set(map(id, matches))
         pending[:] = [column for column in pending if id(column) not in taken]
@@ -114,7 +137,7 @@ def _synonyms(name: str) -> list[str]:
 
 
 def _bare(header: str) -> str:
-    return fold(_ASIDE.sub("", header))
+    return fold(_ASIDE.sub("", re.sub(r"(?i)births (?=per \d)", "rate ", header)))
 
 
 def _sole_measure(spec: TableSpec, options: ReadOptions) -> str | None:

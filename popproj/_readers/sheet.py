@@ -49,6 +49,10 @@ def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
             raise found.fatal("the table is empty. It needs a row of column names.")
         start = max(range(len(top)), key=lambda index: score(top[index])) + 1
         headers, titles = top[start - 1], top[: start - 1]
+        if not score(headers)[0] and any(map(is_number, headers)):
+            raise found.fatal(
+                "no row of column names was found. Add one, or say what the headers mean with `columns`."
+            )
         if start < len(top) and _continues(headers, top[start]):
             headers, start = _joined(headers, top[start]), start + 1
         elif titles and _continues(titles[-1], headers):

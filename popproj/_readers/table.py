@@ -10,7 +10,7 @@ import pandas as pd
 from popproj._readers.checks import check_labels, check_unique, key_identities, with_one_spelling
 from popproj._readers.files import open_grid
 from popproj._readers.findings import Findings, listed, quoted
-from popproj._readers.headers import header_score, name_columns
+from popproj._readers.headers import header_score, in_our_names, name_columns
 from popproj._readers.keys import Indexes, Key, as_span
 from popproj._readers.layouts import LAYOUTS
 from popproj._readers.long_table import LongTable, make_long, with_constants
@@ -42,6 +42,7 @@ def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOption
     else:
         note_surroundings(sheet, found)
 
+    options = in_our_names(options, sheet.columns, spec)
     columns = name_columns(sheet.columns, spec, options, found)
     filtered = make_long(columns, sheet.rows, spec, options, found)
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)

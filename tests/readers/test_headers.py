@@ -56,3 +56,24 @@ def test_two_candidates_for_one_column_are_refused(read, header):
 
 def test_the_exact_name_wins_over_a_synonym(read):
     assert read.rows("sex,age,estimate,population\nM,0,1,2\n", BASE) == [(None, "male", 0, 0, 2)]
+
+
+def test_a_table_without_a_header_is_not_taken_for_a_wide_one(read):
+    assert "no row of column names" in read.error("0,1\n1,0\n", "rate: age = rate")
+
+
+def test_settings_may_use_the_files_own_headers(read):
+    options = {"labels": {"Gender": {"2": "female"}}, "where": {"Gender": "F", "Year": "2020"}}
+    rows = read.rows("Year,Gender,Age,Pop\n2020,1,0,5\n2020,2,0,6\n", BASE, **options)
+    assert rows == [(2020, "female", 0, 0, 6)]
+
+
+def test_a_published_fertility_table(read):
+    text = 'Age of mother,"Births per 1,000 women"\n15-19,20\n20-24,60\nTotal fertility rate,400\n'
+    assert "`per: 1000`" in read.error(text, "rate: age = rate")
+    assert read.rows(text, "rate: age = rate", per=1000) == [(15, 19, 0.02), (20, 24, 0.06)]
+
+
+def test_an_area_given_only_on_its_first_row_is_explained(read):
+    text = "area,age,population\nA,0,1\n,1,2\nB,0,1\n,1,2\n"
+    assert "'area' is blank: fill it in" in read.error(text, "count: area? age = population")
