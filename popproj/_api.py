@@ -1,0 +1,42 @@
+"""The functions that `import popproj` offers."""
+
+import logging
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from popproj._build.build import Request, build_warehouse
+from popproj._warehouse.warehouse import Warehouse
+
+_log = logging.getLogger("popproj")
+
+
+def run(
+    study: str | os.PathLike[str] = "us",
+    db: str | os.PathLike[str] = "popproj.duckdb",
+    *,
+    data: str | os.PathLike[str] | None = None,
+    scenarios: Sequence[str] = (),
+    tables: Mapping[str, pd.DataFrame] | None = None,
+    threads: int | None = None,
+    memory_limit: str | None = None,
+) -> Warehouse:
+    """Build the warehouse `db` from `study`, a folder or the name of a shipped study.
+
+    `data` is the folder of publishers' files, `scenarios` limits the run to those named, and
+    `tables` maps table names to frames that stand in for the study's files. Warnings go to the
+    `popproj` logger. Raises InputError or AuditError, and then leaves `db` as it was.
+    """
+    names = [scenarios] if isinstance(scenarios, str) else scenarios
+    request = Request(study, Path(db), data, names, tables or {}, threads, memory_limit)
+    for result in build_warehouse(request, lambda label, share: None):
+        for line in result.summary():
+            _log.warning(line)
+    return Warehouse(request.db)
+
+
+def open(db: str | os.PathLike[str] = "popproj.duckdb") -> Warehouse:
+    """Open a built warehouse for reading."""
+    return Warehouse(Path(db))

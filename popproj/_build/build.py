@@ -1,0 +1,103 @@
+"""One run, from a study's folder to an audited warehouse."""
+
+import os
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from popproj import _paths
+from popproj._build import metadata
+from popproj._build.audits import AuditResult, merge_results, write_results
+from popproj._build.execution import Execution, Progress
+from popproj._build.loading import load_inputs
+from popproj._errors import AuditError, InputError
+from popproj._project.declarations import is_given
+from popproj._project.plan import Plan
+from popproj._study.inputs import Inputs
+from popproj._study.study import Scenario, Study, load_study
+from popproj._warehouse.staging import staged_build
+
+
+@dataclass(frozen=True)
+class Request:
+    study: str | os.PathLike[str]
+    db: Path
+    data: str | os.PathLike[str] | None = None
+    scenarios: Sequence[str] = ()
+    tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+    threads: int | None = None
+    memory_limit: str | None = None
+
+
+def build_warehouse(request: Request, progress: Progress) -> list[AuditResult]:
+    """Returns the audits' results, which by then can only be warnings."""
+    started = time.perf_counter()
+    progress("reading the study", 0)
+    study, inputs, plan = prepare(request)
+    settings = inputs.scenarios[0].settings
+    years = settings["base_year"], settings["end_year"]
+    with staged_build(request.db, request.memory_limit) as build:
+        load_inputs(build.connection, study.project, inputs)
+        execution = Execution(plan, build, years, progress)
+        execution.run(request.threads or os.cpu_count() or 1)
+        results = merge_results(result for _, result in execution.results)
+        _raise_input_problems(execution)
+
+        progress("saving", 1)
+        write_results(build.connection, results)
+        metadata.write_plan(build.connection, plan, years[0], execution.seconds)
+        metadata.write_run(build.connection, study, inputs, time.perf_counter() - started)
+        metadata.write_comments(build.connection, plan)
+        if failed := [result for result in results if result.failed]:
+            lines = [f"\n  - {result.audit}: {line}" for result in failed for line in result.summary()]
+            raise AuditError(
+                f"The build failed its audits, so {request.db} is unchanged.{''.join(lines)}\n"
+                f"It is kept as {build.keep_failed()}; see audit.findings there."
+            )
+        build.commit()
+    return results
+
+
+def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
+    """Everything that can be checked without a database."""
+    study = load_study(request.study, replaced=request.tables)
+    inputs = Inputs(study, study.select(request.scenarios), _paths.data_folder(request.data), request.tables)
+    plan = Plan(study.project, [scenario.facts for scenario in inputs.scenarios])
+    problems = [*study.problems, *inputs.problems]
+    if not study.problems:
+        problems += _unmet_needs(study, inputs.scenarios, plan)
+    if problems:
+        raise InputError(*problems)
+    return study, inputs, plan
+
+
+def _unmet_needs(study: Study, scenarios: Sequence[Scenario], plan: Plan) -> Iterator[str]:
+    if not plan.models:
+        yield f"{study.path}: end_year is missing. Add a line such as `end_year: 2050`."
+    for model in (compiled.model for compiled in plan.models.values()):
+        for need in model.needs:
+            paths = need.split(" or ")
+            lacking = [
+                scenario.name
+                for scenario in scenarios
+                if model.applies_to(scenario.facts) and not any(is_given(scenario.facts.get(p)) for p in paths)
+            ]
+            if lacking:
+                who = "the study" if len(lacking) == len(scenarios) else f"scenario {', '.join(lacking)}"
+                wanted = " or ".join(
+                    f"{path.removeprefix('tables.')}.csv" if path.startswith("tables.") else f"the setting {path}"
+                    for path in paths
+                )
+                because = "".join(f" ({path}: {value})" for path, value in model.when.items())
+                yield f"{study.path}: {who} needs {wanted}{because}."
+
+
+def _raise_input_problems(execution: Execution) -> None:
+    blamed = merge_results(result for audit, result in execution.results if audit.blames_input)
+    if problems := [line for result in blamed for line in result.summary()]:
+        raise InputError(*problems)
+    if execution.sql_errors and not any(result.failed for _, result in execution.results):
+        raise InputError(*execution.sql_errors)

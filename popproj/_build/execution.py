@@ -1,0 +1,109 @@
+"""Runs a plan's models, step and audits against a staged build."""
+
+import threading
+import time
+from collections.abc import Callable
+from functools import partial
+
+import duckdb
+
+from popproj._build import step
+from popproj._build.audits import AuditResult, run_audit
+from popproj._build.scheduler import Task, run_tasks
+from popproj._project.plan import STEP, CompiledAudit, Plan
+from popproj._warehouse.staging import StagedBuild
+
+# Told what has just been done, and the share of the whole build that is finished.
+Progress = Callable[[str, float], None]
+
+_STEP_SHARE = 0.5
+
+
+class Execution:
+    """Each statement gets one thread, so that its sums have one order; statements run side by side."""
+
+    def __init__(self, plan: Plan, build: StagedBuild, years: tuple[int, int], progress: Progress) -> None:
+        self._plan, self._build, self._years, self._progress = plan, build, years, progress
+        self._connections: list[duckdb.DuckDBPyConnection] = []
+        self._local = threading.local()
+        self._interrupted = False
+        self._done = 0.0
+        self.seconds: dict[str, float] = {}
+        self.results: list[tuple[CompiledAudit, AuditResult]] = []
+        self.sql_errors: list[str] = []
+
+    def run(self, threads: int) -> None:
+        self._build.connection.execute("set threads = 1")
+        plan = self._plan
+        checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
+        audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}
+        checked = {name: plan.nodes_read(check.reads) for name, check in checks.items()}
+        # A model waits for the checks on its ancestors, so that one mistake gives one message.
+        models = {
+            node: Task(
+                partial(self._attempt, node, partial(self._build_node, node)),
+                frozenset(parents | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}),
+            )
+            for node, parents in plan.parents.items()
+        }
+        tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
+        self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
+        try:
+            run_tasks(tasks, threads, self._interrupt)
+        finally:
+            for connection in self._connections:
+                connection.close()
+
+    def _audit_tasks(self, audits: dict[str, CompiledAudit]) -> dict[str, Task]:
+        return {
+            name: Task(
+                partial(self._attempt, f"audit {audit.name}", partial(self._run_audit, audit)),
+                frozenset(self._plan.nodes_read(audit.reads)),
+            )
+            for name, audit in audits.items()
+        }
+
+    def _attempt(self, label: str, work: Callable[[duckdb.DuckDBPyConnection], bool]) -> bool:
+        if not hasattr(self._local, "connection"):
+            self._local.connection = self._connect()
+        started = time.perf_counter()
+        try:
+            return work(self._local.connection)
+        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError) as error:
+            compiled = self._plan.models.get(label)
+            self.sql_errors.append(f"{compiled.model.path if compiled else label}: {error}")
+            return False
+        finally:
+            self.seconds[label] = self.seconds.get(label, 0) + time.perf_counter() - started
+            self._advance(label, self._task_share)
+
+    def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
+        if node == STEP:
+            step.project(self._plan, self._connect, *self._years, self._on_year)
+        else:
+            connection.execute(f"create table {node} as\n{self._plan.models[node].sql}")
+        return True
+
+    def _run_audit(self, audit: CompiledAudit, connection: duckdb.DuckDBPyConnection) -> bool:
+        result = run_audit(connection, audit.name, audit.severity, audit.sql)
+        self.results.append((audit, result))
+        return not result.failed
+
+    def _on_year(self, year: int) -> None:
+        if self._interrupted:
+            raise KeyboardInterrupt
+        self._advance(f"projecting {year}", _STEP_SHARE / (self._years[1] - self._years[0]))
+
+    def _advance(self, label: str, share: float) -> None:
+        self._done += share
+        self._progress(label, self._done)
+
+    def _connect(self) -> duckdb.DuckDBPyConnection:
+        connection = self._build.cursor()
+        self._connections.append(connection)
+        return connection
+
+    def _interrupt(self) -> None:
+        self._interrupted = True
+        for connection in self._connections:
+            connection.interrupt()

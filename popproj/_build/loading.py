@@ -1,0 +1,82 @@
+"""Writes a study's settings, changes and tables into the input schema."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import duckdb
+import pandas as pd
+
+from popproj._project.project import Project
+from popproj._readers.spec import TableSpec
+from popproj._study import changes
+from popproj._study.inputs import Inputs
+
+_SQL_TYPES = {"integer": "integer", "range": "integer", "number": "double", "boolean": "boolean"}
+
+
+def create_table(connection: duckdb.DuckDBPyConnection, relation: str, columns: Mapping[str, str]) -> None:
+    listed = ", ".join(f'"{name}" {sql_type}' for name, sql_type in columns.items())
+    connection.execute(f"create or replace table {relation} ({listed})")
+
+
+def insert_frame(connection: duckdb.DuckDBPyConnection, relation: str, frame: pd.DataFrame) -> None:
+    connection.register("incoming", frame)
+    connection.execute(f"insert into {relation} by name select * from incoming")
+    connection.unregister("incoming")
+
+
+def write_rows(
+    connection: duckdb.DuckDBPyConnection,
+    relation: str,
+    columns: Mapping[str, str],
+    rows: Sequence[Mapping[str, Any]],
+) -> None:
+    create_table(connection, relation, columns)
+    if rows:
+        values = {name: pd.Series([row.get(name) for row in rows], dtype=object) for name in columns}
+        insert_frame(connection, relation, pd.DataFrame(values))
+
+
+def input_columns(spec: TableSpec) -> dict[str, str]:
+    columns = {"scenario": "varchar"}
+    for column in spec.columns:
+        columns[column.name] = _SQL_TYPES.get(column.type, "varchar")
+        if column.type == "range":
+            columns[f"{column.name}_to"] = "integer"
+    return columns | {"source_file": "varchar", "source_row": "integer"}
+
+
+def settings_columns(project: Project) -> dict[str, str]:
+    types = {each.column: _SQL_TYPES.get(each.type, "varchar") for each in project.settings.values()}
+    return {"scenario": "varchar", "scenario_order": "integer", **types}
+
+
+def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs: Inputs) -> None:
+    """Every declared table is created, so that a model can read one that the study does not give."""
+    connection.begin()
+    for name, spec in project.inputs.items():
+        create_table(connection, f"input.{name}", input_columns(spec))
+    for file in inputs.files:
+        connection.register("incoming", file.frame)
+        for name in file.scenarios:
+            connection.execute(
+                f"insert into input.{file.table} by name select *, ? as scenario, ? as source_file from incoming",
+                [name, file.name],
+            )
+        connection.unregister("incoming")
+    settings = [
+        {"scenario": scenario.name, "scenario_order": order}
+        | {project.settings[path].column: value for path, value in scenario.settings.items()}
+        for order, scenario in enumerate(inputs.scenarios, start=1)
+    ]
+    change_rows = [
+        row | {"scenario": scenario.name, "change_id": number}
+        for scenario in inputs.scenarios
+        for number, change in enumerate(scenario.changes, start=1)
+        for row in change.rows()
+    ]
+    write_rows(connection, "input.settings", settings_columns(project), settings)
+    write_rows(connection, "input.changes", changes.COLUMNS, change_rows)
+    notes = [{"note": note} for note in dict.fromkeys(inputs.notes)]
+    write_rows(connection, "input.notes", {"note": "varchar"}, notes)
+    connection.commit()

@@ -1,0 +1,99 @@
+"""Records how a warehouse was made, and puts the project's descriptions into it."""
+
+import platform
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from importlib import metadata
+
+import duckdb
+
+from popproj._build import step
+from popproj._build.loading import write_rows
+from popproj._project.plan import STEP, Plan
+from popproj._study.inputs import Inputs
+from popproj._study.study import Study
+
+_TEXT = "varchar"
+
+
+def popproj_version() -> str:
+    try:
+        return metadata.version("popproj")
+    except metadata.PackageNotFoundError:
+        return "unreleased"
+
+
+def write_run(connection: duckdb.DuckDBPyConnection, study: Study, inputs: Inputs, seconds: float) -> None:
+    settings = inputs.scenarios[0].settings
+    run = {
+        "study": (_TEXT, study.name),
+        "title": (_TEXT, settings["title"] or study.name),
+        "base_year": ("integer", settings["base_year"]),
+        "end_year": ("integer", settings["end_year"]),
+        "scenarios": ("varchar[]", [scenario.name for scenario in inputs.scenarios]),
+        "built_at": ("timestamp", datetime.now(UTC).replace(tzinfo=None, microsecond=0)),
+        "seconds": ("double", seconds),
+        "popproj_version": (_TEXT, popproj_version()),
+        "duckdb_version": (_TEXT, duckdb.__version__),
+        "python_version": (_TEXT, platform.python_version()),
+        "study_yml": (_TEXT, study.text),
+    }
+    types = {name: sql_type for name, (sql_type, _) in run.items()}
+    write_rows(connection, "meta.run", types, [{name: value for name, (_, value) in run.items()}])
+    write_rows(
+        connection,
+        "meta.input_files",
+        {"input_table": _TEXT, "file": _TEXT, "sha256": _TEXT, "rows_read": "bigint", "scenarios": "varchar[]"},
+        [
+            vars(file) | {"input_table": file.table, "file": file.name, "rows_read": len(file.frame)}
+            for file in inputs.files
+        ],
+    )
+
+
+def write_plan(
+    connection: duckdb.DuckDBPyConnection, plan: Plan, base_year: int, seconds: Mapping[str, float]
+) -> None:
+    models = [
+        {
+            "schema_name": table.schema,
+            "model": table.name,
+            "description": table.description,
+            "grain": table.grain,
+            "reads": sorted(compiled.reads) if compiled else [],
+            "sql": compiled.sql if compiled else None,
+            "seconds": seconds.get(table.relation),
+        }
+        for table in plan.tables()
+        for compiled in [plan.models.get(table.relation)]
+    ]
+    columns = dict.fromkeys(["schema_name", "model", "description"], _TEXT)
+    columns |= {"grain": "varchar[]", "reads": "varchar[]", "sql": _TEXT, "seconds": "double"}
+    write_rows(connection, "meta.models", columns, models)
+
+    stages = [("prepare", base_year), ("open", base_year), ("advance", base_year + 1), ("record", base_year + 1)]
+    templates = [each for stage, year in stages for each in step.statements(plan, stage, year) if each[1]]
+    steps = [{"position": n, "template": name, "sql": sql} for n, (name, sql) in enumerate(templates, 1)]
+    columns = {"position": "integer", "template": _TEXT, "sql": _TEXT}
+    write_rows(connection, "meta.step", columns, steps if STEP in plan.parents else [])
+
+    audits = [vars(audit) | {"audit": audit.name} for audit in plan.audits]
+    write_rows(connection, "meta.audits", dict.fromkeys(["audit", "subject", "severity", "sql"], _TEXT), audits)
+
+
+def write_comments(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
+    """A column with no description of its own takes the glossary's."""
+    tables = {table.relation: table for table in plan.tables()}
+    settings = {setting.column: setting.description for setting in plan.project.settings.values()}
+    listing = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() "
+    found = connection.execute(listing + "where database_name = current_database() group by all").fetchall()
+    comments = []
+    for relation, columns in found:
+        if table := tables.get(relation):
+            described = {**plan.project.glossary, **(settings if table.name == "settings" else {})}
+            described.update(table.columns)
+            comments.append((f"table {relation}", table.description))
+            comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]
+    # COMMENT takes no parameters, so the text is quoted as a constant.
+    statements = [f"comment on {target} is {duckdb.ConstantExpression(text)}" for target, text in comments if text]
+    connection.execute(";".join(["begin", *statements, "commit"]))

@@ -1,0 +1,32 @@
+"""Runs tasks side by side, each after those that it waits for."""
+
+from collections.abc import Callable, Mapping
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Task:
+    run: Callable[[], bool]  # returns whether the tasks that wait for it may go ahead
+    waits_for: frozenset[str]
+
+
+def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], None]) -> set[str]:
+    """Earlier tasks go first when several are ready. Returns the names of those that never ran."""
+    waiting, passed = dict(tasks), set[str]()
+    running: dict[Future[bool], str] = {}
+    with ThreadPoolExecutor(threads) as pool:
+        try:
+            while True:
+                ready = [name for name, task in waiting.items() if task.waits_for <= passed]
+                for name in ready[: threads - len(running)]:
+                    running[pool.submit(waiting.pop(name).run)] = name
+                if not running:
+                    return set(waiting)
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    name = running.pop(future)
+                    if future.result():
+                        passed.add(name)
+        except BaseException:
+            interrupt()
+            raise

@@ -1,0 +1,17 @@
+"""Where popproj's own files, and the publishers' files, are found."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries these folders inside the package; in a checkout they stand beside it.
+ROOT = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parent
+SQL = ROOT / "sql"
+SEEDS = ROOT / "seeds"
+STUDIES = ROOT / "studies"
+
+
+def data_folder(given: str | os.PathLike[str] | None) -> Path:
+    return Path(given or os.environ.get("POPPROJ_DATA") or user_cache_path("popproj")).expanduser()

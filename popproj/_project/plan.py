@@ -1,0 +1,130 @@
+"""Works out which models and audits a study needs, and compiles them."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+from typing import Any, Literal
+
+from popproj import _paths
+from popproj._errors import InputError
+from popproj._project.declarations import Model, Table
+from popproj._project.project import Project
+from popproj._project.templates import Rendered
+
+# The step writes every source in the projection schema; in the graph it goes by this name.
+STEP = "projection.ledger"
+STEP_FOLDER = _paths.SQL / "step"
+
+
+@dataclass(frozen=True)
+class CompiledModel:
+    model: Model
+    sql: str
+    reads: frozenset[str]
+
+
+@dataclass(frozen=True)
+class CompiledAudit:
+    """A query that returns one `problem` for each offending row."""
+
+    name: str
+    subject: str  # the table that a generic test is applied to; empty for an audit with its own file
+    severity: Literal["error", "warning"]
+    blames_input: bool
+    sql: str
+    reads: frozenset[str]
+
+
+class Plan:
+    """`scenarios` holds each scenario's facts: its settings, and `tables.NAME` for each table given."""
+
+    def __init__(self, project: Project, scenarios: Sequence[Mapping[str, Any]]) -> None:
+        self.project = project
+        self.projects = scenarios[0].get("end_year") is not None
+        in_use = [model for model in project.models.values() if any(map(model.applies_to, scenarios))]
+        feeders = defaultdict(list)
+        for model in in_use:
+            if model.feeds:
+                feeders[model.feeds].append(model.name)
+        uses = sorted({path for facts in scenarios for path, value in facts.items() if value})
+        self._scope = project.scope({"feeders": dict(feeders), "uses": uses})
+        self._by_relation = {model.relation: model for model in project.models.values()}
+
+        self.models: dict[str, CompiledModel] = {}
+        self.parents: dict[str, set[str]] = {}
+        self._ancestors: dict[str, set[str]] = {}
+        self._reach_goals([model.relation for model in in_use if model.is_goal and not model.feeds])
+        self.audits = self._compile_audits()
+
+    def render(self, path: Path, **context: Any) -> Rendered:
+        text = path.read_text(encoding="utf-8-sig")
+        return self.project.templates.render(text, str(path), self._scope, **context)
+
+    def nodes_read(self, reads: frozenset[str] | set[str]) -> set[str]:
+        """The nodes of the graph that must run before these relations can be read."""
+        return {
+            relation if relation in self._by_relation else STEP
+            for relation in reads
+            if relation in self._by_relation or relation.startswith("projection.")
+        }
+
+    def ancestors(self, node: str) -> set[str]:
+        return self._ancestors[node]
+
+    def tables(self) -> list[Table]:
+        """Every relation that the build will hold."""
+        sources = [
+            table for table in self.project.sources.values() if self.projects or table.schema != "projection"
+        ]
+        return [*sources, *(compiled.model for compiled in self.models.values())]
+
+    def _reach_goals(self, goals: list[str]) -> None:
+        for goal in [*goals, STEP]:
+            self._visit(goal)
+        try:
+            order = list(TopologicalSorter(self.parents).static_order())
+        except CycleError as error:
+            raise InputError(f"Models depend on each other: {' -> '.join(error.args[1])}.") from error
+        for node in order:
+            self._ancestors[node] = self.parents[node].union(*map(self.ancestors, self.parents[node]))
+        goals = [goal for goal in [*goals, STEP] if self.projects or STEP not in {goal, *self.ancestors(goal)}]
+        needed = set(goals).union(*map(self.ancestors, goals))
+        self.parents = {node: self.parents[node] for node in order if node in needed}
+        self.models = {node: self.models[node] for node in self.parents if node != STEP}
+
+    def _visit(self, node: str) -> None:
+        if node in self.parents:
+            return
+        if node == STEP:
+            templates = [self.render(path, year=0) for path in sorted(STEP_FOLDER.rglob("*.sql"))]
+            self.parents[node] = self.nodes_read(set().union(*(each.reads for each in templates))) - {STEP}
+        else:
+            model = self._by_relation[node]
+            rendered = self.render(model.path)
+            self.models[node] = CompiledModel(model, rendered.sql, frozenset(rendered.reads))
+            self.parents[node] = self.nodes_read(rendered.reads)
+        for parent in sorted(self.parents[node]):
+            self._visit(parent)
+
+    def _compile_audits(self) -> list[CompiledAudit]:
+        audits = []
+        for name, path in self.project.audits.items():
+            rendered = self.render(path)
+            warns = rendered.config.get("severity") == "warn"
+            blames_input = "input" in path.parts[-3:-1] and not warns
+            severity: Literal["error", "warning"] = "warning" if warns else "error"
+            audits.append(
+                CompiledAudit(name, "", severity, blames_input, rendered.sql, frozenset(rendered.reads))
+            )
+        for table in self.tables():
+            for name, arguments in table.tests:
+                call = f"{{{{ test_{name}(model, **arguments) }}}}"
+                sql = self.project.templates.render(
+                    call, table.relation, self._scope, model=table.relation, arguments=arguments
+                ).sql
+                audits.append(
+                    CompiledAudit(name, table.relation, "error", False, sql, frozenset([table.relation]))
+                )
+        return [audit for audit in audits if self.nodes_read(audit.reads) <= self.parents.keys()]

@@ -1,0 +1,131 @@
+"""Loads the stock SQL project, with a study's own models laid over it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from popproj import _paths
+from popproj._errors import InputError
+from popproj._project import declarations
+from popproj._project.declarations import GIVEN, Model, Setting, Table
+from popproj._project.templates import Scope, Templates
+from popproj._readers.spec import TableSpec
+
+_DOCS_BLOCK = re.compile(r"{% docs (\w+) %}(.*?){% enddocs %}", re.DOTALL)
+_DOC_CALL = re.compile(r"""{{ *doc\(["'](\w+)["']\) *}}""")
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def _files(folders: list[Path], pattern: str) -> Iterator[Path]:
+    for folder in folders:
+        yield from sorted(folder.rglob(pattern))
+
+
+class Project:
+    """Everything that could be built. `own` is a study's folder with models/, audits/ or macros/."""
+
+    def __init__(self, own: Path | None = None) -> None:
+        roots = [_paths.SQL, *([own] if own else [])]
+        model_folders = [root / "models" for root in roots]
+        self.templates = Templates(_files([root / "macros" for root in roots], "*.sql"))
+        self.audits = {path.stem: path for path in _files([root / "audits" for root in roots], "*.sql")}
+        self.glossary = {
+            name: " ".join(text.split())
+            for path in _files(model_folders, "*.md")
+            for name, text in _DOCS_BLOCK.findall(path.read_text(encoding="utf-8-sig"))
+        }
+        self.settings: dict[str, Setting] = {}
+        self.inputs: dict[str, TableSpec] = {}
+        self.sources: dict[str, Table] = {}
+        self.models: dict[str, Model] = {}
+        for root, folder in zip(roots, model_folders, strict=True):
+            for path in sorted(folder.rglob("*.sql")):
+                self._add_model(path, folder, is_own=root == own)
+            for path in sorted(folder.rglob("*.yml")):
+                self._read_properties(path)
+        self._offer_methods()
+
+    def scope(self, variables: Mapping[str, Any]) -> Scope:
+        relations = {name: model.relation for name, model in self.models.items()}
+        return Scope(relations, frozenset(self.sources), variables)
+
+    def _add_model(self, path: Path, folder: Path, is_own: bool) -> None:
+        if not re.fullmatch(r"[a-z_][a-z0-9_]*", path.stem):
+            raise InputError(f"{path}: name a model with lower-case letters, digits and underscores.")
+        if stock := self.models.get(path.stem):
+            self.models[path.stem] = replace(stock, path=path)
+            return
+        schema = _folder_schemas().get(path.relative_to(folder).parts[0], "analysis")
+        self.models[path.stem] = Model(schema, path.stem, path=path, is_goal=is_own or schema == "marts")
+
+    def _read_properties(self, path: Path) -> None:
+        try:
+            document = yaml.load(path.read_text(encoding="utf-8-sig"), _LOADER) or {}
+            for source in document.get("sources", []):
+                for entry in source["tables"]:
+                    self._add_source(source["name"], entry)
+            for entry in document.get("models", []):
+                self._describe_model(entry)
+        except (yaml.YAMLError, AttributeError, KeyError, TypeError) as error:
+            raise InputError(f"{path}: cannot be read as model properties ({error!r}).") from error
+
+    def _add_source(self, schema: str, entry: Mapping[str, Any]) -> None:
+        table = Table(schema, entry["name"], **self._documentation(entry))
+        self.sources[table.relation] = table
+        self.settings.update(declarations.settings_of(entry))
+        if "kind" in declarations.meta_of(entry):
+            self.inputs[table.name] = declarations.table_spec_of(entry)
+
+    def _describe_model(self, entry: Mapping[str, Any]) -> None:
+        model, meta = self.models[entry["name"]], declarations.meta_of(entry)
+        self.settings.update(declarations.settings_of(entry))
+        self.models[model.name] = replace(
+            model,
+            **self._documentation(entry),
+            feeds=meta.get("feeds"),
+            when=meta.get("when", {}),
+            needs=tuple(meta.get("needs", ())),
+            is_goal=meta.get("goal", model.is_goal),
+        )
+
+    def _documentation(self, entry: Mapping[str, Any]) -> dict[str, Any]:
+        def text(item: Mapping[str, Any]) -> str:
+            written = " ".join(item.get("description", "").split())
+            return _DOC_CALL.sub(lambda call: self.glossary[call[1]], written)
+
+        return {
+            "description": text(entry),
+            "columns": {column["name"]: text(column) for column in entry.get("columns", [])},
+            "tests": declarations.tests_of(entry),
+        }
+
+    def _offer_methods(self) -> None:
+        """A value that some model waits for is a choice of its setting, so a method is only a file."""
+        for model in self.models.values():
+            for path, wanted in model.when.items():
+                setting = self.settings.get(path)
+                if setting and setting.choices and wanted != GIVEN:
+                    named = wanted if isinstance(wanted, list) else [wanted]
+                    choices = tuple(dict.fromkeys([*setting.choices, *named]))
+                    self.settings[path] = replace(setting, choices=choices)
+
+
+@cache
+def _folder_schemas() -> dict[str, str]:
+    folders = yaml.safe_load((_paths.ROOT / "dbt_project.yml").read_text(encoding="utf-8"))["models"]
+    return {name: given["+schema"] for name, given in folders["popproj"].items() if name[0] != "+"}
+
+
+@cache
+def stock_project() -> Project:
+    return Project()
+
+
+def project_for(study_folder: Path) -> Project:
+    has_own_sql = any((study_folder / name).is_dir() for name in ("models", "audits", "macros"))
+    return Project(study_folder) if has_own_sql else stock_project()

@@ -1,0 +1,84 @@
+"""Renders SQL templates written in dbt's spelling, noting what each one reads."""
+
+from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from popproj._errors import InputError, suggest
+
+
+@dataclass
+class Rendered:
+    sql: str = ""
+    reads: set[str] = field(default_factory=set)  # as schema.table
+    config: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What `ref`, `source` and `var` can name."""
+
+    models: Mapping[str, str]  # name -> schema.table
+    sources: frozenset[str]
+    variables: Mapping[str, Any]
+
+
+_current: ContextVar[tuple[Scope, Rendered]] = ContextVar("current")
+
+
+def _ref(name: str) -> str:
+    scope, rendered = _current.get()
+    if name not in scope.models:
+        raise jinja2.TemplateError(f"there is no model '{name}'. {suggest(name, scope.models)}")
+    rendered.reads.add(scope.models[name])
+    return scope.models[name]
+
+
+def _source(schema: str, table: str) -> str:
+    scope, rendered = _current.get()
+    relation = f"{schema}.{table}"
+    if relation not in scope.sources:
+        raise jinja2.TemplateError(f"there is no source '{relation}'. {suggest(relation, scope.sources)}")
+    rendered.reads.add(relation)
+    return relation
+
+
+def _var(name: str, default: Any = None) -> Any:
+    return _current.get()[0].variables.get(name, default)
+
+
+def _config(**options: Any) -> str:
+    _current.get()[1].config.update(options)
+    return ""
+
+
+class Templates:
+    """A Jinja environment in which every macro is global, as it is in dbt."""
+
+    def __init__(self, macro_files: Iterable[Path]) -> None:
+        environment = jinja2.Environment(undefined=jinja2.StrictUndefined, extensions=["jinja2.ext.do"])
+        environment.globals.update(ref=_ref, source=_source, var=_var, config=_config)
+        self._compile = cache(environment.from_string)
+        # One module, so that macros can call each other whatever files they are in.
+        text = "\n".join(path.read_text(encoding="utf-8-sig") for path in macro_files)
+        try:
+            macros = vars(environment.from_string(text).module)
+        except jinja2.TemplateError as error:
+            raise InputError(f"A macro cannot be read: {error}") from error
+        environment.globals.update({name: macro for name, macro in macros.items() if name[0] != "_"})
+
+    def render(self, text: str, origin: str, scope: Scope, **context: Any) -> Rendered:
+        rendered = Rendered()
+        token = _current.set((scope, rendered))
+        try:
+            rendered.sql = self._compile(text).render(context).strip()
+        except (jinja2.TemplateError, TypeError) as error:
+            raise InputError(f"{origin}: {error}") from error
+        finally:
+            _current.reset(token)
+        return rendered

@@ -1,0 +1,1 @@
+"""A study: its settings, its scenarios, and the files that its tables come from."""

@@ -1,0 +1,125 @@
+"""Reads every table that the chosen scenarios name, reporting all their problems together."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from pathlib import Path
+
+import pandas as pd
+
+from popproj import _paths
+from popproj._errors import InputError, suggest
+from popproj._readers.table import read_table
+from popproj._study.sources import FileFinder, TableSource, table_files
+from popproj._study.study import Scenario, Study
+
+
+@dataclass
+class InputFile:
+    """One reading of one file, shared by all the scenarios that name it."""
+
+    table: str
+    name: str
+    path: Path | None
+    sha256: str
+    frame: pd.DataFrame
+    scenarios: list[str] = field(default_factory=list)
+
+
+class Inputs:
+    def __init__(
+        self, study: Study, scenarios: Sequence[Scenario], data: Path, frames: Mapping[str, pd.DataFrame]
+    ) -> None:
+        self._study, self._frames = study, frames
+        self._finder = FileFinder(study.folder, data)
+        self._read: dict[tuple[str, str], InputFile | None] = {}
+        self._to_download: list[str] = []
+        self.problems: list[str] = []
+        self.notes: list[str] = []
+        # Less any optional table that is absent, so that the models which need it are left out.
+        self.scenarios = [self._read_scenario(scenario) for scenario in scenarios]
+        self.files = [file for file in self._read.values() if file]
+        self._note_stray_files()
+        if self._to_download:
+            self.problems.append(
+                f"Not found under {data}: {', '.join(dict.fromkeys(self._to_download))}. "
+                f"Run `popproj download {study.name}`, or name the folder that holds them with --data."
+            )
+
+    def _read_scenario(self, scenario: Scenario) -> Scenario:
+        tables = {}
+        for table, sources in scenario.tables.items():
+            kept = []
+            for source in sources:
+                key = (table, source.model_dump_json())
+                if key not in self._read:
+                    self._read[key] = self._read_source(table, source)
+                if file := self._read[key]:
+                    file.scenarios.append(scenario.name)
+                if file or not source.optional:
+                    kept.append(source)
+            tables[table] = tuple(kept)
+        return replace(scenario, tables=tables)
+
+    def _read_source(self, table: str, source: TableSource) -> InputFile | None:
+        if table not in self._study.project.inputs:
+            self.problems.append(f"'{table}' is not a table. {suggest(table, self._study.project.inputs)}")
+            return None
+        origin: Path | pd.DataFrame | None
+        if source.file is not None:
+            origin, name = self._locate(source.file, source), Path(source.file).name
+        elif source.rows is not None:
+            origin, name = pd.DataFrame(source.rows), f"the rows of {table} in {self._study.path.name}"
+        else:
+            origin, name = self._frames[table], f"the {table} frame"
+        if origin is None:
+            return None
+        try:
+            result = read_table(origin, self._study.project.inputs[table], source)
+        except InputError as error:
+            self.problems += error.problems
+            return None
+        self.notes += result.notes
+        path = origin if isinstance(origin, Path) else None
+        return InputFile(table, name, path, _digest(origin), result.frame)
+
+    def _locate(self, name: str, source: TableSource) -> Path | None:
+        if path := self._finder.find(name):
+            return path
+        if source.optional:
+            self.notes.append(f"{name} was not found, so what needs it is skipped.")
+        elif source.url:
+            self._to_download.append(name)
+        else:
+            nearest = get_close_matches(name, list(self._finder.known_names()), n=1)
+            self.problems.append(
+                f"{name} is not in {self._study.folder} or under {self._finder.data_folder}. "
+                + (f"Did you mean '{nearest[0]}'?" if nearest else "Put it there, or correct its name.")
+            )
+        return None
+
+    def _note_stray_files(self) -> None:
+        """A file such as migrations.csv was surely meant to be read."""
+        if self._study.folder.is_relative_to(_paths.STUDIES):
+            return
+        named = {
+            Path(source.file).name.casefold()
+            for scenario in self._study.scenarios
+            for sources in scenario.tables.values()
+            for source in sources
+            if source.file
+        }
+        for path in table_files(self._study.folder):
+            nearest = get_close_matches(path.stem.casefold(), self._study.project.inputs, n=1, cutoff=0.75)
+            if nearest and path.name.casefold() not in named and nearest[0] not in self._frames:
+                self.notes.append(
+                    f"{path.name} was not read. To use it, add `tables: {{{nearest[0]}: {path.name}}}`."
+                )
+
+
+def _digest(origin: Path | pd.DataFrame) -> str:
+    if isinstance(origin, pd.DataFrame):
+        return hashlib.sha256(origin.to_csv().encode()).hexdigest()
+    with origin.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,0 +1,181 @@
+"""Reads a study's folder into its scenarios."""
+
+import os
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from popproj import _paths
+from popproj._errors import InputError, suggest
+from popproj._project.project import Project, project_for
+from popproj._study.changes import Change
+from popproj._study.sources import TableSource, table_files
+from popproj._study.validation import NOTHING, parse_part, parse_settings
+from popproj._study.yaml_text import read_yaml
+
+FORMAT_VERSION = 1
+MAX_YEARS = 500
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    settings: Mapping[str, Any]
+    tables: Mapping[str, tuple[TableSource, ...]]
+    changes: tuple[Change, ...] = ()
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        """What a model's `when` and `needs` are held against."""
+        tables = {f"tables.{name}": True for name, sources in self.tables.items() if sources}
+        changes = {f"changes.{change.component}": True for change in self.changes}
+        return {**self.settings, **tables, **changes}
+
+
+@dataclass
+class Study:
+    path: Path
+    text: str
+    project: Project
+    scenarios: list[Scenario] = field(default_factory=list)
+    # Kept, not raised, so that they can be reported together with those in the tables.
+    problems: list[str] = field(default_factory=list)
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent
+
+    @property
+    def name(self) -> str:
+        return self.folder.resolve().name
+
+    def select(self, names: Sequence[str]) -> list[Scenario]:
+        by_name = {scenario.name: scenario for scenario in self.scenarios}
+        if unknown := [name for name in names if name not in by_name]:
+            problems = [f"{self.path} has no scenario '{name}'. {suggest(name, by_name)}" for name in unknown]
+            raise InputError(*self.problems, *problems)
+        chosen = [
+            scenario
+            for scenario in self.scenarios
+            if (scenario.name in names if names else not scenario.settings["only_when_named"])
+        ]
+        if not chosen:
+            raise InputError(f"{self.path}: every scenario runs only when named. Name one with --scenario.")
+        return chosen
+
+
+def shipped_studies() -> list[str]:
+    return sorted(path.parent.name for path in _paths.STUDIES.glob("*/study.yml"))
+
+
+def find_study(study: str | os.PathLike[str]) -> Path:
+    """The study.yml of a folder, or of a shipped study."""
+    path = Path(study).expanduser()
+    for candidate in (path / "study.yml", path / "study.yaml"):
+        if candidate.is_file():
+            return candidate
+    if path.is_file() and path.suffix in (".yml", ".yaml"):
+        return path
+    if str(study) in shipped_studies():
+        return _paths.STUDIES / str(study) / "study.yml"
+    if path.is_dir():
+        raise InputError(f"{path} has no study.yml. `popproj init DIR` writes a study to start from.")
+    raise InputError(
+        f"'{study}' is neither a folder nor a shipped study. {suggest(str(study), shipped_studies())}"
+    )
+
+
+def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) -> Study:
+    """`replaced` names the tables that the caller supplies itself, in place of the study's own."""
+    path = find_study(study)
+    document, text = read_yaml(path)
+    if (version := document.pop("format", "1")) != str(FORMAT_VERSION):
+        raise InputError(
+            f"{path} has format {version!r}, and this popproj reads format {FORMAT_VERSION}. Upgrade popproj."
+        )
+    loaded = Study(path, text, project_for(path.parent))
+    described = _mapping(document.pop("scenarios", ""), f"{path}: scenarios", loaded) or {"main": {}}
+    defaults = {name: setting.default for name, setting in loaded.project.settings.items()}
+    named = _mapping(document.get("tables", ""), f"{path}: tables", loaded)
+    beside = _tables_beside(loaded, skip={*named, *replaced})
+    common = _overlay(Scenario("", defaults, beside), document, str(path), loaded)
+    common = replace(common, tables={**common.tables, **dict.fromkeys(replaced, (TableSource(),))})
+    _check_years(common, document, loaded)
+    for name, given in described.items():
+        where = f"{path}: scenarios.{name}"
+        scenario = _overlay(replace(common, name=name), _mapping(given, where, loaded), where, loaded)
+        loaded.scenarios.append(scenario)
+        loaded.problems += [
+            f"{where}: {setting.path} is the same in every scenario. Set it at the top of the file."
+            for setting in loaded.project.settings.values()
+            if setting.study_wide and scenario.settings[setting.path] != common.settings[setting.path]
+        ]
+    return loaded
+
+
+def _mapping(given: Any, where: str, study: Study) -> dict[str, Any]:
+    if isinstance(given, list) and all(isinstance(name, str) for name in given) and "scenarios" in where:
+        return dict.fromkeys(given, "")
+    if not isinstance(given, dict) and given not in NOTHING:
+        study.problems.append(f"{where}: expected `name: value` pairs, not {given!r}.")
+    return dict(given) if isinstance(given, dict) else {}
+
+
+def _as_list(given: Any) -> list[Any]:
+    return given if isinstance(given, list) else [] if given in NOTHING else [given]
+
+
+def _tables_beside(study: Study, skip: Collection[str]) -> dict[str, tuple[TableSource, ...]]:
+    """Files named after a table, such as base.csv, need no entry in study.yml."""
+    found: dict[str, tuple[TableSource, ...]] = {}
+    for path in table_files(study.folder):
+        name = path.stem.casefold()
+        if name in found:
+            study.problems.append(
+                f"{study.folder} has both {found[name][0].file} and {path.name}. "
+                f"Remove one, or choose in study.yml: `tables: {{{name}: {path.name}}}`."
+            )
+        elif name in study.project.inputs and name not in skip:
+            found[name] = (TableSource(file=path.name),)
+    return found
+
+
+def _overlay(scenario: Scenario, given: dict[str, Any], where: str, study: Study) -> Scenario:
+    given, problems = dict(given), study.problems
+    tables = dict(scenario.tables)
+    for name, entries in _mapping(given.pop("tables", ""), f"{where}: tables", study).items():
+        if name not in study.project.inputs:
+            problems.append(f"{where}: '{name}' is not a table. {suggest(name, study.project.inputs)}")
+            continue
+        sources = [parse_part(TableSource, each, f"{where}: {name}", problems) for each in _as_list(entries)]
+        tables[name] = tuple(_with_file(source, name, study) for source in sources if source)
+    changes = [
+        parse_part(Change, entry, f"{where}: change {number}", problems)
+        for number, entry in enumerate(_as_list(given.pop("changes", "")), start=1)
+    ]
+    settings = {**scenario.settings, **parse_settings(given, study.project.settings, where, problems)}
+    return Scenario(scenario.name, settings, tables, (*scenario.changes, *filter(None, changes)))
+
+
+def _with_file(source: TableSource, table: str, study: Study) -> TableSource:
+    """An entry with options alone, such as `fertility: {per: 1000}`, means the file of that name."""
+    if source.file is not None or source.rows is not None:
+        return source
+    beside = [path.name for path in table_files(study.folder) if path.stem.casefold() == table]
+    return source.model_copy(update={"file": beside[0] if beside else f"{table}.csv"})
+
+
+def _check_years(common: Scenario, document: Mapping[str, Any], study: Study) -> None:
+    base_year, end_year = common.settings["base_year"], common.settings["end_year"]
+    required = ["base_year", "end_year"] if common.tables.get("base") or not common.tables else ["base_year"]
+    study.problems += [
+        f"{study.path}: {name} is missing. Add a line such as `{name}: 2030`."
+        for name in required
+        if document.get(name, "") in NOTHING
+    ]
+    if None not in (base_year, end_year) and not base_year < end_year <= base_year + MAX_YEARS:
+        study.problems.append(
+            f"{study.path}: end_year is {end_year}. It must be after base_year ({base_year}), "
+            f"by {MAX_YEARS} years at most."
+        )

@@ -1,0 +1,72 @@
+"""Checks the parts of study.yml, adding to one list so that all problems are reported together."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
+
+from popproj._errors import suggest
+from popproj._project.declarations import Setting
+
+NOTHING = ("", "none", "null", "~")
+_TYPES = {"integer": int, "number": float, "boolean": bool, "text": str}
+_Part = TypeVar("_Part", bound=BaseModel)
+
+
+def parse_part(kind: type[_Part], given: Any, where: str, problems: list[str]) -> _Part | None:
+    try:
+        return kind.model_validate(given)
+    except ValidationError as error:
+        for detail in error.errors():
+            name = str(detail["loc"][0]) if detail["loc"] else ""
+            if detail["type"] == "extra_forbidden":
+                problems.append(f"{where}: '{name}' is not known. {suggest(name, kind.model_fields)}")
+            elif detail["type"] == "model_type":
+                problems.append(f"{where}: expected `name: value` pairs, not {given!r}.")
+            else:
+                message = detail["msg"].removeprefix("Value error, ").rstrip(".")
+                problems.append(f"{where}{'.' if name else ''}{name}: {message}.")
+        return None
+
+
+def parse_settings(
+    given: Mapping[str, Any], known: Mapping[str, Setting], where: str, problems: list[str], prefix: str = ""
+) -> dict[str, Any]:
+    """The nested mapping `given`, as typed values by dotted path."""
+    values: dict[str, Any] = {}
+    for name, value in given.items():
+        path = prefix + name
+        is_section = any(other.startswith(path + ".") for other in known)
+        if is_section and isinstance(value, dict):
+            values |= parse_settings(value, known, where, problems, path + ".")
+        elif is_section:
+            if value not in NOTHING:
+                example = next(other for other in known if other.startswith(path + ".")).rpartition(".")[2]
+                problems.append(
+                    f"{where}: '{path}' holds settings, such as `{name}: {{{example}: ...}}`. "
+                    f"A file is named under `tables:`."
+                )
+        elif path in known:
+            try:
+                values[path] = _parse_value(value, known[path])
+            except ValueError as error:
+                problems.append(f"{where}: {path} is {value!r}. {error}")
+        else:
+            sections = {other.partition(".")[0] for other in known}
+            choices = [*known, *sections, "tables", "changes", "scenarios"]
+            problems.append(f"{where}: '{path}' is not a setting. {suggest(path, choices)}")
+    return values
+
+
+def _parse_value(value: Any, setting: Setting) -> Any:
+    if value in NOTHING and value not in setting.choices:
+        return setting.default
+    if setting.choices and value not in setting.choices:
+        raise ValueError(suggest(str(value), setting.choices))
+    finite = False if setting.type == "number" else None
+    limits = Field(ge=setting.minimum, le=setting.maximum, allow_inf_nan=finite)
+    try:
+        return TypeAdapter(Annotated[_TYPES[setting.type], limits]).validate_python(value)
+    except ValidationError as error:
+        message = error.errors()[0]["msg"].replace("Input", "It", 1).partition(", unable")[0]
+        raise ValueError(f"{message}. ({setting.description})") from error

@@ -1,0 +1,43 @@
+"""Reads study.yml with every value left as typed, so that 01001, NO and 1e3 stay text."""
+
+from collections.abc import Hashable
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from popproj._errors import InputError
+
+
+class _TextLoader(yaml.BaseLoader):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    message = f"'{key.value}' is set twice; keep one"
+                    raise yaml.MarkedYAMLError(problem=message, problem_mark=key.start_mark)
+                seen.add(key.value)
+        mapping = super().construct_mapping(node, deep)
+        # `<<: *name` repeats an earlier mapping.
+        shared = mapping.pop("<<", {})
+        return {**shared, **mapping} if isinstance(shared, dict) else mapping
+
+
+def read_yaml(path: Path) -> tuple[dict[str, Any], str]:
+    """The file's mapping, and its text."""
+    content = path.read_bytes()
+    try:
+        text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        document = yaml.load(text, _TextLoader)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{path}, line {line}: this is not UTF-8 text. Save the file as UTF-8.") from error
+    except yaml.MarkedYAMLError as error:
+        where = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"{path}{where}: not valid YAML: {error.problem}.") from error
+    except yaml.YAMLError as error:
+        raise InputError(f"{path}: not valid YAML: {error}") from error
+    if not isinstance(document, dict):
+        raise InputError(f"{path}: expected settings such as `base_year: 2020`, one on each line.")
+    return document, text

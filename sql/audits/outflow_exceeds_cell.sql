@@ -1,0 +1,19 @@
+{{ config(severity='warn') }}
+-- One row for each scenario, because a small group can run out in thousands of cells.
+with emptied as (
+    select
+        *,
+        deaths - opening - births - net_migration as shortfall
+    from {{ source('projection', 'ledger') }}
+    where adjustment != 0 and deaths - opening - births - net_migration > 1e-6
+)
+
+select
+    format(
+        'Scenario {}: more people leave than are there in {:,} cells, by {:,.1f} in all; the most is at {}. '
+        || 'Those cells stay at zero, and the difference is under adjustment in projection.ledger.',
+        scenario, count(*), sum(shortfall),
+        arg_max({{ described(['year', 'area', 'sex', 'race', 'origin', 'nativity', 'age']) }}, shortfall)
+    ) as problem
+from emptied
+group by scenario

@@ -1,0 +1,3 @@
+{{ config(severity='warn') }}
+-- What was left out or assumed while reading the files.
+select note as problem from {{ source('input', 'notes') }}

@@ -1,0 +1,34 @@
+{# The rows of every model that declares `feeds: name` and that the study uses. #}
+{% macro collect(name, columns) -%}
+{%- for feeder in var('feeders', {}).get(name, []) or [none] %}
+{%- if not loop.first %}
+union all
+{% endif -%}
+select
+    {%- for column, type in columns.items() %}
+    cast({{ column if feeder else 'null' }} as {{ type }}) as {{ column }}{{ ',' if not loop.last }}
+    {%- endfor %}
+{{ 'from ' ~ ref(feeder) if feeder else 'where false' }}
+{%- endfor %}
+{%- endmacro %}
+
+{# `left.a = right.a and left.b = right.b ...`, with a null equal to a null. #}
+{% macro same(columns, left, right) -%}
+{%- for column in columns -%}
+{{ ' and ' if not loop.first }}{{ left }}.{{ column }} is not distinct from {{ right }}.{{ column }}
+{%- endfor -%}
+{%- endmacro %}
+
+{# `a, b, c`, or `relation.a, relation.b, relation.c`. #}
+{% macro listed(columns, relation=none) -%}
+{%- for column in columns -%}
+{{ ', ' if not loop.first }}{{ relation ~ '.' if relation }}{{ column }}
+{%- endfor -%}
+{%- endmacro %}
+
+{# The ledger's labels are enums, which some BI drivers cannot read; the marts hold plain text. #}
+{% macro as_text(columns) -%}
+{%- for column in columns -%}
+{{ ', ' if not loop.first }}cast({{ column }} as varchar) as {{ column }}
+{%- endfor -%}
+{%- endmacro %}

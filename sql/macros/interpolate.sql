@@ -1,0 +1,42 @@
+{#
+`value` in every projected year: in a line between the years that `given` has for each `series`,
+held beyond them, and constant if `year` is null. A key with no row in a given year counts as zero.
+#}
+{% macro interpolate(given, series, keys, value) -%}
+select
+    {{ listed(['scenario'] + series + keys, 'given') }},
+    weights.year,
+    sum(weights.weight * given.{{ value }}) as {{ value }}
+from {{ given }} as given
+inner join (
+    select
+        {{ listed(['scenario'] + series, 'spans') }},
+        spans.given_year,
+        calendar.year,
+        coalesce(
+            if(
+                calendar.year < spans.given_year,
+                (calendar.year - spans.year_before) / (spans.given_year - spans.year_before),
+                (spans.year_after - calendar.year) / (spans.year_after - spans.given_year)
+            ),
+            1
+        ) as weight
+    from (
+        select
+            {{ listed(['scenario'] + series) }},
+            year as given_year,
+            lag(year) over in_order as year_before,
+            lead(year) over in_order as year_after
+        from (select distinct {{ listed(['scenario'] + series) }}, year from {{ given }}) as given_years
+        window in_order as (partition by {{ listed(['scenario'] + series) }} order by year)
+    ) as spans
+    inner join {{ ref('calendar') }} as calendar on spans.scenario = calendar.scenario
+    where
+        coalesce(calendar.year > spans.year_before, true)
+        and coalesce(calendar.year < spans.year_after, true)
+) as weights
+    on
+        {{ same(['scenario'] + series, 'given', 'weights') }}
+        and given.year is not distinct from weights.given_year
+group by {{ listed(['scenario'] + series + keys, 'given') }}, weights.year
+{%- endmacro %}

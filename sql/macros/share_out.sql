@@ -1,0 +1,206 @@
+{#
+Turns a count table's rows into totals over single ages or an open span, for `share_out`. Ages past
+the oldest are folded into it, and a span of years since entry is split evenly.
+#}
+{% macro count_totals(counts, slice) -%}
+{%- set series = ['scenario'] + slice + ['area', 'race', 'origin', 'nativity', 'tenure', 'sex'] -%}
+with by_tenure as (
+    select
+        * exclude (nativity, persons),
+        coalesce(nativity, if(years_since_entry is not null, 'foreign', null)) as nativity,
+        if(
+            years_since_entry is null or nativity = 'native',
+            [null],
+            range(least(years_since_entry, 10), least(coalesce(years_since_entry_to, 10), 10) + 1)
+        ) as tenures,
+        cast(unnest(tenures) as integer) as tenure,
+        persons / len(tenures) as persons
+    from {{ counts }}
+),
+
+single_ages as (
+    {{ split_age_groups('by_tenure', series, 'persons') }}
+)
+
+select
+    {{ listed(series, 'single_ages') }},
+    least(coalesce(single_ages.age, 0), limits.top_age) as first_age,
+    least(single_ages.age_to, limits.top_age) as last_age,
+    single_ages.source_file,
+    min(single_ages.source_row) as source_row,
+    sum(single_ages.persons) as persons
+from single_ages
+inner join {{ ref('age_limits') }} as limits on single_ages.scenario = limits.scenario
+group by all
+{%- endmacro %}
+
+{#
+Shares each of `totals` among the groups, sexes and ages that it covers, in proportion to `weights`:
+`group_weight`, times `age_weight` where the total spans ages or sexes.
+
+Totals of one `slice` that name different columns, or come from different files, are margins of the
+same table, and are fitted in turn until all hold. For positive counts that is iterative
+proportional fitting; gaps are shared by absolute size, so that net flows of either sign fit too.
+#}
+{% macro share_out(totals, slice, weights) -%}
+{%- set slice = ['scenario'] + slice + ['tenure'] -%}
+{%- set named = ['area', 'race', 'origin', 'nativity', 'sex'] -%}
+with recursive shaped as (
+    select
+        *,
+        row_number() over () as total_id,
+        0 {%- for name in named %} + if({{ name }} is null, 0, {{ 32 + 2 ** loop.index0 }}){% endfor %}
+        + if(last_age > first_age and first_age = 0, 0, 256) as shape
+    from {{ totals }}
+),
+
+-- The broadest margin of each slice comes first.
+margins as (
+    select
+        *,
+        dense_rank() over (order by {{ listed(slice) }}) as slice_id,
+        row_number() over (partition by {{ listed(slice) }} order by shape, source_file) - 1 as turn,
+        count(*) over (partition by {{ listed(slice) }}) as turns
+    from (select distinct {{ listed(slice) }}, shape, source_file from shaped) as shapes
+),
+
+spans as (
+    select
+        matched.total_id, matched.persons as total, matched.group_id,
+        margins.slice_id, margins.turn, margins.turns,
+        matched.sex is null or matched.last_age > matched.first_age as is_spread,
+        matched.sex,
+        unnest(range(matched.first_age, matched.last_age + 1)) as age
+    from ({{ matching('shaped', ref('groups'), ['group_id']) }}) as matched
+    inner join margins on {{ same(slice + ['shape', 'source_file'], 'matched', 'margins') }}
+),
+
+covered as (
+    select
+        spans.* exclude (sex, age, is_spread),
+        weights.sex,
+        weights.age,
+        weights.group_weight * if(spans.is_spread, weights.age_weight, 1) as weight
+    from spans
+    inner join {{ weights }} as weights
+        on spans.group_id = weights.group_id and spans.age = weights.age
+    where spans.sex is null or spans.sex = weights.sex
+),
+
+shared as (
+    select
+        covered.*,
+        covered.total * if(sums.weight > 0, covered.weight / sums.weight, 1 / sums.cells) as persons
+    from covered
+    inner join (select total_id, sum(weight) as weight, count(*) as cells from covered group by total_id) as sums
+        on covered.total_id = sums.total_id
+),
+
+contested as (
+    select
+        slice_id, turns, group_id, sex, age,
+        row_number() over (order by slice_id, group_id, sex, age) as cell_id,
+        arg_min(persons, turn) as seed
+    from shared
+    where turns > 1
+    group by slice_id, turns, group_id, sex, age
+),
+
+links as materialized (
+    select contested.cell_id, shared.turn, shared.total_id, shared.total
+    from shared
+    inner join contested on {{ same(['slice_id', 'group_id', 'sex', 'age'], 'shared', 'contested') }}
+),
+
+fitting (pass, slice_id, turns, cell_id, persons, is_fixed, quiet_passes) as (
+    select 0, slice_id, turns, cell_id, seed, false, 0 from contested
+    union all
+    (
+        with linked as materialized (
+            select fitting.*, links.total_id, links.total
+            from fitting
+            left join links on fitting.cell_id = links.cell_id and links.turn = fitting.pass % fitting.turns
+            where fitting.quiet_passes < fitting.turns and fitting.pass < {{ most_passes() }}
+        ),
+
+        gaps as materialized (
+            select
+                slice_id,
+                total_id,
+                any_value(total) - sum(persons) as gap,
+                sum(abs(persons)) filter (not is_fixed) as free_size,
+                count(*) filter (not is_fixed) as free_cells,
+                abs(gap) < 1e-4 or free_cells = 0 as is_met
+            from linked
+            where total_id is not null
+            group by slice_id, total_id
+        ),
+
+        slices as (select slice_id, bool_and(is_met) as is_met from gaps group by slice_id)
+
+        select
+            linked.pass + 1,
+            linked.slice_id,
+            linked.turns,
+            linked.cell_id,
+            linked.persons + case
+                when linked.is_fixed or gaps.gap is null then 0
+                when gaps.free_size > 0 then gaps.gap * abs(linked.persons) / gaps.free_size
+                else gaps.gap / gaps.free_cells
+            end,
+            -- The last free cell of a total is known exactly; fixing it saves hundreds of passes.
+            linked.is_fixed or coalesce(gaps.free_cells = 1, false),
+            if(coalesce(slices.is_met, true), linked.quiet_passes + 1, 0)
+        from linked
+        left join gaps on linked.total_id = gaps.total_id
+        left join slices on linked.slice_id = slices.slice_id
+    )
+),
+
+settled as (
+    select slice_id, group_id, sex, age, persons from shared where turns = 1
+    union all
+    select contested.slice_id, contested.group_id, contested.sex, contested.age, fitting.persons
+    from fitting
+    inner join contested on fitting.cell_id = contested.cell_id
+    where fitting.quiet_passes = fitting.turns or fitting.pass = {{ most_passes() }}
+)
+
+select {{ listed(slice, 'margins') }}, settled.group_id, settled.sex, settled.age, settled.persons
+from settled
+inner join margins on settled.slice_id = margins.slice_id and margins.turn = 0
+{%- endmacro %}
+
+{% macro most_passes() -%}
+300
+{%- endmacro %}
+
+{# The rows of `totals` that `cells`, the result of `share_out`, do not add up to. #}
+{% macro unmet_totals(totals, slice, cells) -%}
+with numbered as (select *, row_number() over () as total_id from {{ totals }}),
+
+spans as (
+    select *, unnest(range(first_age, last_age + 1)) as age
+    from ({{ matching('numbered', ref('groups'), ['group_id']) }}) as matched
+),
+
+sums as (
+    select spans.total_id, sum(cells.persons) as persons
+    from spans
+    inner join {{ cells }} as cells on {{ same(slice + ['group_id', 'tenure', 'age'], 'spans', 'cells') }}
+    where spans.sex is null or spans.sex = cells.sex
+    group by spans.total_id
+)
+
+select
+    format(
+        '{}, row {}: it gives {:,.1f} people from age {}, but the other rows that cover them give {:,.1f}. '
+        || 'Remove the overlap, or make the rows agree.',
+        numbered.source_file, coalesce(numbered.source_row, 0), numbered.persons, numbered.first_age,
+        coalesce(sums.persons, 0)
+    ) as problem
+from numbered
+left join sums on numbered.total_id = sums.total_id
+-- Half a person allows for margins that were rounded apart.
+where not abs(numbered.persons - coalesce(sums.persons, 0)) <= 0.5 + 1e-6 * abs(numbered.persons)
+{%- endmacro %}

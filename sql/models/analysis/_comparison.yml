@@ -1,0 +1,33 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: published
+        description: >
+          Figures to compare the projection with. `role` is `input` if the study was given the figure, and
+          `check` (the default) if not. A blank label means all; `aian+nhpi` means both.
+        config:
+          meta:
+            kind: lookup
+            keys: [source, measure]
+            optional_keys: [series, flow, rate_group, area, race, origin, nativity, year, sex, age]
+            values:
+              value: {}
+              tolerance: {minimum: 0, optional: true}
+              relative_tolerance: {minimum: 0, optional: true}
+              role: {type: text, optional: true}
+
+models:
+  - name: published_figures
+    description: The figures that the study is compared with, numbered.
+  - name: projected_figures
+    description: The warehouse's own value for each published figure.
+  - name: projected_counts
+    description: People and events in the ledger, for the slices that are published.
+    config:
+      meta: {feeds: projected_figures, when: {tables.published: given, end_year: given}}
+  - name: projected_rates
+    description: Fertility and life expectancy, for the groups that are published.
+    config:
+      meta: {feeds: projected_figures, when: {tables.published: given, end_year: given}}

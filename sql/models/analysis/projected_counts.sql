@@ -1,0 +1,31 @@
+{% set labels = ['area', 'race', 'origin', 'nativity', 'sex'] %}
+{% set measures = ['population', 'births', 'deaths', 'net_migration', 'immigrants', 'emigrants'] %}
+with figures as (
+    select * from {{ ref('published_figures') }}
+    where list_contains({{ measures }}, measure) and flow is null and series is null
+),
+
+cells as (
+    select
+        ledger.year,
+        ledger.age,
+        {{ as_text(['scenario'] + labels) }},
+        {% for measure in measures %}
+        sum(ledger.{{ measure }}) as {{ measure }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ source('projection', 'ledger') }} as ledger
+    where ledger.year in (select figures.year from figures)
+    group by all
+)
+
+select
+    figures.figure_id,
+    sum(case figures.measure
+        {% for measure in measures %}
+        when '{{ measure }}' then cells.{{ measure }}
+        {% endfor %}
+    end) as projected
+from figures
+inner join cells on figures.scenario = cells.scenario and figures.year = cells.year
+where {{ within_ages('cells.age', 'figures') }} and {{ covers('figures', 'cells', labels) }}
+group by figures.figure_id

@@ -1,0 +1,35 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: base
+        description: People on the base date. Rows that name different columns are margins, and are fitted together.
+        config:
+          meta:
+            kind: count
+            keys: [sex, age]
+            optional_keys: [area, race, origin, nativity, years_since_entry]
+            values: {population: {minimum: 0}}
+      - name: group_weights
+        description: Relative sizes of groups, for sharing out base rows that leave them out. Matching rows multiply.
+        config:
+          meta:
+            kind: lookup
+            optional_keys: [area, race, origin, nativity]
+            values: {weight: {minimum: 0}}
+      - name: nativity_shares
+        description: The share born in the country, for a base with no nativity.
+        config:
+          meta:
+            kind: rate
+            optional_keys: [area, race, origin, sex, age]
+            values: {native_share: {minimum: 0, maximum: 1}}
+      - name: entry_shares
+        description: How the base's foreign born divide by years since entry.
+        config:
+          meta:
+            kind: rate
+            keys: [years_since_entry]
+            optional_keys: [area, race, origin, sex, age]
+            values: {share: {minimum: 0, maximum: 1}}

@@ -1,0 +1,1 @@
+{{ share_out(ref('base_totals'), [], ref('base_weights')) }}

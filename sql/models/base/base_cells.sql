@@ -1,0 +1,24 @@
+-- The base by stratum. Foreign born with no known year of entry count as settled.
+with divided as (
+    select
+        base.group_id,
+        base.sex,
+        base.age,
+        coalesce(base.tenure, shares.tenure, least(base.age, 10)) as tenure,
+        -- Fitting can leave a cell a millionth of a person below zero; more than that is an error.
+        if(base.persons between -1e-3 and 0, 0, base.persons) * coalesce(shares.share, 1) as persons
+    from {{ ref('base_by_group') }} as base
+    left join {{ ref('tenure_shares') }} as shares
+        on {{ same(['group_id', 'sex', 'age'], 'base', 'shares') }} and base.tenure is null
+)
+
+select
+    strata.scenario,
+    strata.stratum_id,
+    divided.sex,
+    divided.age,
+    sum(divided.persons) as population
+from divided
+inner join {{ ref('strata') }} as strata
+    on divided.group_id = strata.group_id and coalesce(strata.tenure = divided.tenure, true)
+group by all

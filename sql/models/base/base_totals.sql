@@ -1,0 +1,1 @@
+{{ count_totals(ref('base_counts'), []) }}

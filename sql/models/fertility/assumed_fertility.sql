@@ -1,0 +1,4 @@
+-- Fertility in every projected year by the chosen method, before a scenario's changes.
+{{ collect('assumed_fertility', {
+    'scenario': 'varchar', 'rate_group': 'varchar', 'year': 'integer', 'age': 'integer', 'rate': 'double',
+}) }}

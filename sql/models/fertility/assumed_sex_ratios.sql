@@ -1,0 +1,4 @@
+-- Males born for each female, in every projected year, where the study has a table for it.
+{{ collect('assumed_sex_ratios', {
+    'scenario': 'varchar', 'rate_group': 'varchar', 'year': 'integer', 'males_per_female': 'double',
+}) }}

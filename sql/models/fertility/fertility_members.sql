@@ -1,0 +1,1 @@
+{{ rate_members('fertility', ref('assumed_fertility')) }}

@@ -1,0 +1,65 @@
+-- Completes a tabulation that tells only whether each child is Black alone, in combination, or neither.
+-- Source: Demographic Analysis (2012), Table 8. The rules are set out in docs/kid-link.md.
+with tabulation as (
+    select
+        scenario,
+        mother_race,
+        father_race,
+        children,
+        black_alone / (black_alone + black_in_combination + not_black) as black_alone,
+        not_black / (black_alone + black_in_combination + not_black) as not_black
+    from {{ source('input', 'kid_link_tabulation') }}
+),
+
+-- A child can be seen to take a parent's single race when just one of the parents is, or is partly, Black.
+observed as (
+    select
+        *,
+        'two_or_more' in (mother_race, father_race) or 'black' in (mother_race, father_race) as is_seen,
+        case mother_race when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_mother,
+        case father_race when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_father
+    from tabulation
+),
+
+typical as (
+    select
+        scenario,
+        sum(children * (as_mother + as_father)) / sum(children) / 2 as as_one_parent
+    from observed
+    where is_seen and mother_race != father_race and 'two_or_more' not in (mother_race, father_race)
+    group by scenario
+),
+
+completed as (
+    select
+        observed.scenario,
+        observed.mother_race,
+        observed.father_race,
+        case
+            when observed.mother_race = observed.father_race then [0.5, 0.5]
+            when observed.is_seen then [observed.as_mother, observed.as_father]
+            else [typical.as_one_parent, typical.as_one_parent]
+        end as as_parents
+    from observed
+    left join typical on observed.scenario = typical.scenario
+),
+
+children as (
+    select
+        scenario,
+        mother_race,
+        father_race,
+        unnest([mother_race, father_race, 'two_or_more']) as child_race,
+        unnest([as_parents[1], as_parents[2], 1 - list_sum(as_parents)]) as share
+    from completed
+)
+
+select
+    scenario,
+    mother_race,
+    father_race,
+    child_race,
+    sum(share) as share
+from children
+where share > 0
+group by all

@@ -1,0 +1,5 @@
+-- The race of children, by the races of their parents.
+{{ collect('child_race_shares', {
+    'scenario': 'varchar', 'mother_race': 'varchar', 'father_race': 'varchar', 'child_race': 'varchar',
+    'share': 'double',
+}) }}

@@ -1,0 +1,31 @@
+-- The share of each couple's children born into each stratum.
+with couples as (
+    select * from {{ ref('possible_couples') }}
+),
+
+labelled as (
+    select
+        couples.scenario,
+        couples.area,
+        couples.mother_id,
+        couples.father_id,
+        coalesce(links.child_race, couples.mother_race) as race,
+        coalesce(links.child_origin, couples.mother_origin) as origin,
+        if(couples.uses_kid_link, links.share, 1) as share
+    from couples
+    left join {{ ref('kid_link_proportions') }} as links
+        on couples.scenario = links.scenario and {{ couple_matches('links', 'couples') }}
+)
+
+select
+    labelled.scenario,
+    labelled.mother_id,
+    labelled.father_id,
+    children.stratum_id as child_id,
+    children.race as child_race,
+    children.origin as child_origin,
+    -- Parents of one group whom the proportions leave out have children of that group.
+    coalesce(labelled.share, if(labelled.mother_id = labelled.father_id, 1, null)) as share
+from labelled
+inner join {{ ref('strata') }} as children on {{ same(['scenario', 'area', 'race', 'origin'], 'labelled', 'children') }}
+where children.stratum_id = children.birth_stratum_id

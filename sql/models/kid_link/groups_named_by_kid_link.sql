@@ -1,0 +1,10 @@
+-- Children can be born into a group that an area's base lacks.
+select distinct
+    scenario,
+    null as area,
+    child_race as race,
+    child_origin as origin,
+    null as nativity,
+    false as by_tenure,
+    true as everywhere
+from {{ ref('kid_link_proportions') }}

@@ -1,0 +1,5 @@
+-- Factors that calibration applies to the prior pairing.
+{{ collect('pairing_tilts', {
+    'scenario': 'varchar', 'mother_race': 'varchar', 'mother_origin': 'varchar',
+    'father_race': 'varchar', 'father_origin': 'varchar', 'tilt': 'double',
+}) }}

@@ -1,0 +1,8 @@
+-- The weight that the step gives each man of the fathers' group in the pool of each group of mothers.
+{% set couple = ['scenario', 'mother_race', 'mother_origin', 'father_race', 'father_origin'] %}
+select
+    couples.*,
+    prior.weight * coalesce(tilts.tilt, 1) as weight
+from {{ ref('possible_couples') }} as couples
+inner join {{ ref('prior_pairing') }} as prior on {{ same(couple, 'couples', 'prior') }}
+left join {{ ref('pairing_tilts') }} as tilts on {{ same(couple, 'couples', 'tilts') }}

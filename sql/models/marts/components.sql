@@ -1,0 +1,26 @@
+with summed as (
+    select
+        scenario,
+        year,
+        area,
+        sex,
+        race,
+        origin,
+        nativity,
+        sum(opening) as opening,
+        sum(births) as births,
+        sum(deaths) as deaths,
+        sum(net_migration) as net_migration,
+        sum(adjustment) as adjustment,
+        sum(population) as population,
+        sum(immigrants) as immigrants,
+        sum(emigrants) as emigrants
+    from {{ source('projection', 'ledger') }}
+    where year > (select min(settings.base_year) from {{ source('input', 'settings') }} as settings)
+    group by all
+    order by all
+)
+
+select
+    * replace ({{ as_text(['scenario', 'area', 'sex', 'race', 'origin', 'nativity']) }})
+from summed

@@ -1,0 +1,46 @@
+version: 2
+
+models:
+  - name: migration_counts
+    description: Every counted flow as the study gives or derives it, before it is shared among cells.
+  - name: migration_from_tables
+    description: The flows that the study's tables give directly.
+    config: {meta: {feeds: migration_counts}}
+  - name: migration_totals
+    description: The flows' rows, with grouped ages split into single years.
+  - name: migration_weights
+    description: The weights by which a flow's row that covers several cells is shared among them.
+  - name: migration_by_group
+    description: The flows in their given years by group, sex and single age, with their margins fitted.
+  - name: assumed_migration
+    description: Counted flows in every projected year, before a scenario's changes.
+    config:
+      meta:
+        settings:
+          migration.includes_native:
+            type: boolean
+            default: false
+            description: Whether the migration table already counts the flow in native_migration.
+  - name: migration_flows
+    description: The counted flows that the step applies, each under its own name. Emigration by rate is not here.
+    columns:
+      - {name: persons, description: "People in the flow: positive for a gross flow, whichever its direction."}
+      - {name: is_pooled, description: Whether the flow left years since entry to the step.}
+      - {name: level_change_id, description: The change that set the level of this flow.}
+    data_tests:
+      - finite_and_non_negative: {arguments: {columns: [], signed: [persons]}}
+  - name: assumed_emigration
+    description: Rates of emigration in every projected year, before a scenario's changes.
+  - name: emigration_as_given
+    description: The study's rates of emigration, interpolated between their years and held beyond them.
+    config:
+      meta: {feeds: assumed_emigration, when: {tables.emigration_rates: given}}
+  - name: emigration_members
+    description: The emigration rate group of each stratum that has one.
+  - name: emigration_probabilities
+    description: The rates of emigration that the step applies.
+    columns:
+      - {name: rate, description: The share of the opening cohort's survivors who leave in the year.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, rate_group, sex, age]}}
+      - finite_and_non_negative: {arguments: {columns: [rate]}}

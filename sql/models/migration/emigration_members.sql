@@ -1,0 +1,1 @@
+{{ rate_members('emigration', ref('assumed_emigration')) }}

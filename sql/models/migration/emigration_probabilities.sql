@@ -1,0 +1,10 @@
+-- The share of each cohort's survivors who leave, as the step applies it.
+select
+    scenario,
+    year,
+    rate_group,
+    sex,
+    age,
+    rate * multiplier as rate
+from ({{ rates_with_changes(ref('assumed_emigration'), ref('emigration_members')) }}) as changed
+where multiplier != 0

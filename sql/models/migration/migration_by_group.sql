@@ -1,0 +1,1 @@
+{{ share_out(ref('migration_totals'), ['flow', 'direction', 'year'], ref('migration_weights')) }}

@@ -1,0 +1,1 @@
+{{ life_tables(ref('mortality_rates')) }}

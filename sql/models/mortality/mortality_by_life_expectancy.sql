@@ -1,0 +1,27 @@
+-- Death rates interpolated in logarithms until they give each year's life expectancy at birth.
+-- Method: 2014 National Projections, "Mortality Projections".
+{% set keys = ['scenario', 'rate_group', 'year', 'sex'] %}
+with problems as (
+    select
+        directions.*,
+        targets.year,
+        targets.e0 as target
+    from {{ ref('mortality_directions') }} as directions
+    inner join {{ ref('life_expectancy_targets') }} as targets
+        on {{ same(['scenario', 'rate_group', 'sex'], 'directions', 'targets') }}
+    inner join {{ source('input', 'settings') }} as settings on directions.scenario = settings.scenario
+    where settings.mortality_method = 'life_expectancy'
+),
+
+solved as (
+    {{ solve_life_expectancy('problems', keys) }}
+)
+
+select
+    {{ listed(keys, 'problems') }},
+    problems.age,
+    problems.death_rate * exp(solved.distance * problems.direction) as death_rate,
+    solved.distance,
+    solved.miss
+from problems
+inner join solved on {{ same(keys, 'problems', 'solved') }}

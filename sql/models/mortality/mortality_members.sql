@@ -1,0 +1,1 @@
+{{ rate_members('mortality', ref('assumed_mortality')) }}

@@ -1,0 +1,1 @@
+{{ interpolate(ref('observed_survival'), ['rate_group', 'sex'], ['age'], 'survival_ratio') }}

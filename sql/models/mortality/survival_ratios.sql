@@ -1,0 +1,1 @@
+{{ survival_to_top_age(ref('life_table')) }}

@@ -1,0 +1,41 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: settings
+        description: One row for each scenario, with a column for each setting in study.yml.
+        config:
+          meta:
+            settings:
+              title: {type: text, study_wide: true, description: The study's name in reports.}
+              description: {type: text, description: What the scenario assumes.}
+              base_year:
+                {type: integer, minimum: 0, maximum: 9999, study_wide: true, description: The year of the base population.}
+              end_year: {type: integer, minimum: 0, study_wide: true, description: The last projected year.}
+              closed_age:
+                type: integer
+                minimum: 1
+                maximum: 150
+                study_wide: true
+                description: The age that nobody lives to. Without it, the oldest age is an open group.
+              sex_ratio_at_birth:
+                {type: number, default: 1.05, minimum: 0, maximum: 5, description: "Boys born for each girl, such as 1.05."}
+              migration_timing:
+                type: text
+                default: census
+                choices: [census, end, middle]
+                description: When in the year migrants arrive, and so whether they give birth and die in it.
+              only_when_named:
+                {type: boolean, default: false, description: Run this scenario only when --scenario names it.}
+      - name: changes
+        description: Each scenario's changes to its inputs, one row for each year on a change's path.
+      - name: notes
+        description: What was left out or assumed while reading the files.
+      - name: rate_groups
+        description: Whom each named rate group stands for. A group may have several rows; a blank means any.
+        config:
+          meta:
+            kind: lookup
+            keys: [rate_group]
+            optional_keys: [component, area, race, origin, nativity, years_since_entry]

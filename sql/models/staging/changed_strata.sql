@@ -1,0 +1,17 @@
+-- The strata that each change selects, and the kinds of input that it touches.
+with changes as (
+    select distinct * exclude (year, value) from {{ source('input', 'changes') }}
+)
+
+select
+    scenario,
+    change_id,
+    stratum_id,
+    component,
+    rate_group,
+    flow,
+    component = 'fertility' as changes_fertility,
+    component = 'mortality' as changes_mortality,
+    component in ('migration', 'emigration') and action != 'level' and coalesce(flow = 'emigration', true)
+        as changes_emigration
+from ({{ matching_strata('changes') }}) as matched

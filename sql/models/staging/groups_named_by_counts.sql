@@ -1,0 +1,37 @@
+-- Not read from migration_counts, because some methods need the groups to derive their flows.
+{% for counts in [
+    ref('base_counts'),
+    source('input', 'migration'),
+    source('input', 'immigration'),
+    source('input', 'emigration'),
+] %}
+select distinct
+    scenario,
+    area,
+    race,
+    origin,
+    nativity,
+    years_since_entry is not null as by_tenure,
+    false as everywhere
+from {{ counts }}
+union all
+{% endfor %}
+select distinct
+    scenario,
+    null as area,
+    null as race,
+    null as origin,
+    'foreign' as nativity,
+    true as by_tenure,
+    false as everywhere
+from {{ source('input', 'entry_shares') }}
+union all
+select distinct
+    scenario,
+    null as area,
+    null as race,
+    null as origin,
+    'foreign' as nativity,
+    false as by_tenure,
+    false as everywhere
+from {{ source('input', 'nativity_shares') }}

@@ -1,0 +1,1 @@
+drop schema memory.step cascade;
