@@ -31,9 +31,8 @@ def run(
     """
     names = [scenarios] if isinstance(scenarios, str) else scenarios
     request = Request(study, Path(db), data, names, tables or {}, threads, memory_limit)
-    for result in build_warehouse(request, lambda label, share: None):
-        for line in result.summary():
-            _log.warning(line)
+    for warning in build_warehouse(request, lambda label, share: None):
+        _log.warning(warning)
     return Warehouse(request.db)
 
 

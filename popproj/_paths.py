@@ -11,6 +11,7 @@ ROOT = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKA
 SQL = ROOT / "sql"
 SEEDS = ROOT / "seeds"
 STUDIES = ROOT / "studies"
+STARTER = STUDIES / "starter"
 
 
 def data_folder(given: str | os.PathLike[str] | None) -> Path:

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,14 +10,14 @@ import pandas as pd
 
 from popproj import _paths
 from popproj._build import metadata
-from popproj._build.audits import AuditResult, merge_results, write_results
+from popproj._build.audits import merge_results, write_results
 from popproj._build.execution import Execution, Progress
 from popproj._build.loading import load_inputs
+from popproj._build.needs import unmet_needs
 from popproj._errors import AuditError, InputError
-from popproj._project.declarations import is_given
 from popproj._project.plan import Plan
 from popproj._study.inputs import Inputs
-from popproj._study.study import Scenario, Study, load_study
+from popproj._study.study import Study, load_study
 from popproj._warehouse.staging import staged_build
 
 
@@ -32,8 +32,8 @@ class Request:
     memory_limit: str | None = None
 
 
-def build_warehouse(request: Request, progress: Progress) -> list[AuditResult]:
-    """Returns the audits' results, which by then can only be warnings."""
+def build_warehouse(request: Request, progress: Progress) -> list[str]:
+    """Returns the audits' warnings."""
     started = time.perf_counter()
     progress("reading the study", 0)
     study, inputs, plan = prepare(request)
@@ -48,7 +48,7 @@ def build_warehouse(request: Request, progress: Progress) -> list[AuditResult]:
 
         progress("saving", 1)
         write_results(build.connection, results)
-        metadata.write_plan(build.connection, plan, years[0], execution.seconds)
+        metadata.write_plan(build.connection, plan, execution.step_sql, execution.seconds)
         metadata.write_run(build.connection, study, inputs, time.perf_counter() - started)
         metadata.write_comments(build.connection, plan)
         if failed := [result for result in results if result.failed]:
@@ -58,7 +58,7 @@ def build_warehouse(request: Request, progress: Progress) -> list[AuditResult]:
                 f"It is kept as {build.keep_failed()}; see audit.findings there."
             )
         build.commit()
-    return results
+    return [line for result in results for line in result.summary()]
 
 
 def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
@@ -68,31 +68,10 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     plan = Plan(study.project, [scenario.facts for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]
     if not study.problems:
-        problems += _unmet_needs(study, inputs.scenarios, plan)
+        problems += unmet_needs(study, inputs.scenarios, plan)
     if problems:
         raise InputError(*problems)
     return study, inputs, plan
-
-
-def _unmet_needs(study: Study, scenarios: Sequence[Scenario], plan: Plan) -> Iterator[str]:
-    if not plan.models:
-        yield f"{study.path}: end_year is missing. Add a line such as `end_year: 2050`."
-    for model in (compiled.model for compiled in plan.models.values()):
-        for need in model.needs:
-            paths = need.split(" or ")
-            lacking = [
-                scenario.name
-                for scenario in scenarios
-                if model.applies_to(scenario.facts) and not any(is_given(scenario.facts.get(p)) for p in paths)
-            ]
-            if lacking:
-                who = "the study" if len(lacking) == len(scenarios) else f"scenario {', '.join(lacking)}"
-                wanted = " or ".join(
-                    f"{path.removeprefix('tables.')}.csv" if path.startswith("tables.") else f"the setting {path}"
-                    for path in paths
-                )
-                because = "".join(f" ({path}: {value})" for path, value in model.when.items())
-                yield f"{study.path}: {who} needs {wanted}{because}."
 
 
 def _raise_input_problems(execution: Execution) -> None:

@@ -7,9 +7,9 @@ from functools import partial
 
 import duckdb
 
-from popproj._build import step
 from popproj._build.audits import AuditResult, run_audit
 from popproj._build.scheduler import Task, run_tasks
+from popproj._build.step import Step
 from popproj._project.plan import STEP, CompiledAudit, Plan
 from popproj._warehouse.staging import StagedBuild
 
@@ -30,6 +30,7 @@ class Execution:
         self._done = 0.0
         self.seconds: dict[str, float] = {}
         self.results: list[tuple[CompiledAudit, AuditResult]] = []
+        self.step_sql: dict[str, str] = {}
         self.sql_errors: list[str] = []
 
     def run(self, threads: int) -> None:
@@ -79,7 +80,9 @@ class Execution:
 
     def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
         if node == STEP:
-            step.project(self._plan, self._connect, *self._years, self._on_year)
+            step = Step(self._plan, self._connect)
+            step.project(*self._years, self._on_year)
+            self.step_sql = step.last_sql
         else:
             connection.execute(f"create table {node} as\n{self._plan.models[node].sql}")
         return True

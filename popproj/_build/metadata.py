@@ -7,9 +7,8 @@ from importlib import metadata
 
 import duckdb
 
-from popproj._build import step
 from popproj._build.loading import write_rows
-from popproj._project.plan import STEP, Plan
+from popproj._project.plan import STEP_STAGES, Plan
 from popproj._study.inputs import Inputs
 from popproj._study.study import Study
 
@@ -52,7 +51,7 @@ def write_run(connection: duckdb.DuckDBPyConnection, study: Study, inputs: Input
 
 
 def write_plan(
-    connection: duckdb.DuckDBPyConnection, plan: Plan, base_year: int, seconds: Mapping[str, float]
+    connection: duckdb.DuckDBPyConnection, plan: Plan, step_sql: Mapping[str, str], seconds: Mapping[str, float]
 ) -> None:
     models = [
         {
@@ -71,11 +70,9 @@ def write_plan(
     columns |= {"grain": "varchar[]", "reads": "varchar[]", "sql": _TEXT, "seconds": "double"}
     write_rows(connection, "meta.models", columns, models)
 
-    stages = [("prepare", base_year), ("open", base_year), ("advance", base_year + 1), ("record", base_year + 1)]
-    templates = [each for stage, year in stages for each in step.statements(plan, stage, year) if each[1]]
-    steps = [{"position": n, "template": name, "sql": sql} for n, (name, sql) in enumerate(templates, 1)]
-    columns = {"position": "integer", "template": _TEXT, "sql": _TEXT}
-    write_rows(connection, "meta.step", columns, steps if STEP in plan.parents else [])
+    templates = sorted(step_sql, key=lambda name: (STEP_STAGES.index(name.partition("/")[0]), name))
+    steps = [{"position": n, "template": name, "sql": step_sql[name]} for n, name in enumerate(templates, 1)]
+    write_rows(connection, "meta.step", {"position": "integer", "template": _TEXT, "sql": _TEXT}, steps)
 
     audits = [vars(audit) | {"audit": audit.name} for audit in plan.audits]
     write_rows(connection, "meta.audits", dict.fromkeys(["audit", "subject", "severity", "sql"], _TEXT), audits)

@@ -16,6 +16,7 @@ from popproj._project.templates import Rendered
 # The step writes every source in the projection schema; in the graph it goes by this name.
 STEP = "projection.ledger"
 STEP_FOLDER = _paths.SQL / "step"
+STEP_STAGES = ("prepare", "open", "advance", "record", "close")
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,8 @@ class Plan:
         if node in self.parents:
             return
         if node == STEP:
-            templates = [self.render(path, year=0) for path in sorted(STEP_FOLDER.rglob("*.sql"))]
+            everything: dict[str, bool] = defaultdict(lambda: True)
+            templates = [self.render(path, year=0, features=everything) for path in STEP_FOLDER.rglob("*.sql")]
             self.parents[node] = self.nodes_read(set().union(*(each.reads for each in templates))) - {STEP}
         else:
             model = self._by_relation[node]

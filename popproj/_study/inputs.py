@@ -103,13 +103,7 @@ class Inputs:
         """A file such as migrations.csv was surely meant to be read."""
         if self._study.folder.is_relative_to(_paths.STUDIES):
             return
-        named = {
-            Path(source.file).name.casefold()
-            for scenario in self._study.scenarios
-            for sources in scenario.tables.values()
-            for source in sources
-            if source.file
-        }
+        named = {Path(source.file).name.casefold() for source in self._study.sources() if source.file}
         for path in table_files(self._study.folder):
             nearest = get_close_matches(path.stem.casefold(), self._study.project.inputs, n=1, cutoff=0.75)
             if nearest and path.name.casefold() not in named and nearest[0] not in self._frames:

@@ -50,6 +50,9 @@ class Study:
     def name(self) -> str:
         return self.folder.resolve().name
 
+    def sources(self) -> list[TableSource]:
+        return [each for scenario in self.scenarios for named in scenario.tables.values() for each in named]
+
     def select(self, names: Sequence[str]) -> list[Scenario]:
         by_name = {scenario.name: scenario for scenario in self.scenarios}
         if unknown := [name for name in names if name not in by_name]:

@@ -18,10 +18,14 @@ class _TextLoader(yaml.BaseLoader):
                     message = f"'{key.value}' is set twice; keep one"
                     raise yaml.MarkedYAMLError(problem=message, problem_mark=key.start_mark)
                 seen.add(key.value)
-        mapping = super().construct_mapping(node, deep)
-        # `<<: *name` repeats an earlier mapping.
-        shared = mapping.pop("<<", {})
-        return {**shared, **mapping} if isinstance(shared, dict) else mapping
+        mapping = super().construct_mapping(node, deep=True)
+        # `<<: *name`, or a list of them, repeats earlier mappings.
+        shared = mapping.pop("<<", [])
+        for other in shared if isinstance(shared, list) else [shared]:
+            if not isinstance(other, dict):
+                raise yaml.MarkedYAMLError(problem="`<<` takes mappings", problem_mark=node.start_mark)
+            mapping = {**other, **mapping}
+        return mapping
 
 
 def read_yaml(path: Path) -> tuple[dict[str, Any], str]:

@@ -86,7 +86,7 @@ def _column(name: str, values: list[object]) -> list[str]:
     """A column's heading, rule and cells, padded to one width."""
     decimals = _decimals(values)
     cells = [
-        f"{value:,.{decimals}f}" if isinstance(value, float) and decimals is not None else _text(value)
+        f"{value:,.{decimals}f}" if isinstance(value, float) and decimals is not None else printable(value)
         for value in [name, *values]
     ]
     width = max(map(cell_len, cells))
@@ -108,7 +108,7 @@ def _decimals(values: list[object]) -> int | None:
     return next(p for p in range(places + 1) if all(round(s, p) == round(s, places) for s in sizes))
 
 
-def _text(value: object) -> str:
+def printable(value: object) -> str:
     """Control characters are spelled out, so that a label cannot break a line or drive the terminal."""
     text = "NULL" if value is None else str(value)
     return _CONTROL_CHARACTERS.sub(lambda found: repr(found[0])[1:-1], text)

@@ -1,8 +1,18 @@
 -- Each year's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
-with strata as (
+-- Where an outflow may take natives or the foreign born, the two are checked together.
+with either_nativity as (
+    select distinct scenario from {{ ref('migration_flows') }}
+    where leaves_open = 'nativity' and (direction = 'out' or persons < 0)
+),
+
+strata as (
     select
         strata.stratum_id,
-        strata.group_id,
+        if(
+            strata.scenario in (select either_nativity.scenario from either_nativity),
+            min(strata.group_id) over (partition by strata.birth_stratum_id),
+            strata.group_id
+        ) as group_id,
         mortality.rate_group as mortality_group,
         emigration.rate_group as emigration_group,
         dense_rank() over (order by strata.group_id, mortality.rate_group, emigration.rate_group) as class_id
@@ -110,7 +120,7 @@ gaps as (
 
 select
     concat(
-        {{ described(['scenario', 'area', 'race', 'origin', 'nativity'], 'groups') }},
+        {{ described(['scenario', 'area', 'race', 'origin'], 'groups') }},
         ', year ', gaps.year, ', age ', gaps.age, ': ', gaps.measure, ' in the ledger differ from the inputs'
     ) as problem
 from gaps

@@ -35,7 +35,7 @@ with spans as (
         min(year) as first_year,
         max(year) as last_year
     from {{ ref('migration_counts') }}
-    group by scenario, flow, area, race, origin, nativity
+    group by scenario, flow, area
 )
 
 select distinct

@@ -106,14 +106,18 @@ contested as (
     group by slice_id, turns, group_id, sex, age
 ),
 
-links as materialized (
+given_links as materialized (
     select contested.cell_id, shared.turn, shared.total_id, shared.total
     from shared
     inner join contested on {{ same(['slice_id', 'group_id', 'sex', 'age'], 'shared', 'contested') }}
 ),
 
-fitting (pass, slice_id, turns, cell_id, persons, is_fixed, quiet_passes) as (
-    select 0, slice_id, turns, cell_id, seed, false, 0 from contested
+reduced_links as materialized ({{ less_nested_totals('given_links') }}),
+
+links as materialized ({{ less_nested_totals('reduced_links') }}),
+
+fitting (pass, slice_id, turns, cell_id, persons, quiet_passes) as (
+    select 0, slice_id, turns, cell_id, seed, 0 from contested
     union all
     (
         with linked as materialized (
@@ -128,28 +132,21 @@ fitting (pass, slice_id, turns, cell_id, persons, is_fixed, quiet_passes) as (
                 slice_id,
                 total_id,
                 any_value(total) - sum(persons) as gap,
-                sum(abs(persons)) filter (not is_fixed) as free_size,
-                count(*) filter (not is_fixed) as free_cells,
-                abs(gap) < 1e-4 or free_cells = 0 as is_met
+                sum(abs(persons)) as size,
+                count(*) as cells
             from linked
             where total_id is not null
             group by slice_id, total_id
         ),
 
-        slices as (select slice_id, bool_and(is_met) as is_met from gaps group by slice_id)
+        slices as (select slice_id, max(abs(gap) / (1 + size)) < 1e-8 as is_met from gaps group by slice_id)
 
         select
             linked.pass + 1,
             linked.slice_id,
             linked.turns,
             linked.cell_id,
-            linked.persons + case
-                when linked.is_fixed or gaps.gap is null then 0
-                when gaps.free_size > 0 then gaps.gap * abs(linked.persons) / gaps.free_size
-                else gaps.gap / gaps.free_cells
-            end,
-            -- The last free cell of a total is known exactly; fixing it saves hundreds of passes.
-            linked.is_fixed or coalesce(gaps.free_cells = 1, false),
+            linked.persons + coalesce(gaps.gap * if(gaps.size > 0, abs(linked.persons) / gaps.size, 1 / gaps.cells), 0),
             if(coalesce(slices.is_met, true), linked.quiet_passes + 1, 0)
         from linked
         left join gaps on linked.total_id = gaps.total_id
@@ -169,6 +166,41 @@ settled as (
 select {{ listed(slice, 'margins') }}, settled.group_id, settled.sex, settled.age, settled.persons
 from settled
 inner join margins on settled.slice_id = margins.slice_id and margins.turn = 0
+{%- endmacro %}
+
+{#
+Takes out of each total the totals of another margin that lie wholly inside it, with their cells:
+Whites less non-Hispanic Whites are Hispanic Whites. Fitting would find that too, but in hundreds of passes.
+#}
+{% macro less_nested_totals(links) -%}
+with sized as (select *, count(*) over (partition by total_id) as cells from {{ links }}),
+
+nested as (
+    select
+        outer_links.total_id,
+        inner_links.turn,
+        any_value(inner_links.total) as inner_total,
+        list(inner_links.cell_id) as cell_ids
+    from sized as outer_links
+    inner join sized as inner_links on outer_links.cell_id = inner_links.cell_id
+    where inner_links.cells < outer_links.cells
+    group by outer_links.total_id, inner_links.total_id, inner_links.turn, inner_links.cells
+    having count(*) = inner_links.cells
+),
+
+-- The totals of one margin cannot overlap each other, so one margin is chosen.
+taken as (
+    select total_id, sum(inner_total) as inner_total, flatten(list(cell_ids)) as cell_ids
+    from nested
+    group by total_id, turn
+    qualify row_number() over (partition by total_id order by len(flatten(list(nested.cell_ids))) desc, turn) = 1
+)
+
+select links.cell_id, links.turn, links.total_id, links.total - coalesce(taken.inner_total, 0) as total
+from {{ links }} as links
+left join taken on links.total_id = taken.total_id
+anti join (select total_id, unnest(cell_ids) as cell_id from taken) as taken_cells
+    on links.total_id = taken_cells.total_id and links.cell_id = taken_cells.cell_id
 {%- endmacro %}
 
 {% macro most_passes() -%}

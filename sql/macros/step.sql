@@ -46,15 +46,21 @@ select
 from balanced
 {%- endmacro %}
 
+{# The cohorts that closed the year before, in the cells that they reach in `year`. #}
+{% macro aged_a_year(year) -%}
+select next_cell_id as cell_id, sum(population) as opening from memory.step.year_{{ year - 1 }} group by next_cell_id
+{%- endmacro %}
+
 {# `cells`, with the year's rates and counted flows. #}
-{% macro with_rates(cells, year) -%}
+{% macro with_rates(cells, year, shared_outflows=false) -%}
 select
     cells.*,
     survival.survival_ratio,
     coalesce(emigration.rate, 0) as emigration_rate,
-    coalesce(flows.net, 0) as counted_net,
+    coalesce(flows.net, 0){{ ' - coalesce(shared.outflow, 0)' if shared_outflows }} as counted_net,
     coalesce(flows.immigrants, 0) as immigrants,
-    coalesce(flows.emigrants, 0) as counted_emigrants
+    coalesce(flows.emigrants, 0){{ ' + coalesce(shared.outflow * shared.gross_share, 0)' if shared_outflows }}
+        as counted_emigrants
 from {{ cells }} as cells
 left join (select * from memory.step.survival where year = {{ year }}) as survival
     on cells.survival_id = survival.survival_id
@@ -62,6 +68,9 @@ left join (select * from memory.step.emigration where year = {{ year }}) as emig
     on cells.emigration_id = emigration.emigration_id
 left join (select * from memory.step.flows where year = {{ year }}) as flows
     on cells.cell_id = flows.cell_id
+{%- if shared_outflows %}
+left join memory.step.shared_outflows as shared on cells.cell_id = shared.cell_id
+{%- endif %}
 {%- endmacro %}
 
 {% macro id_of_cell(cell) -%}

@@ -29,6 +29,7 @@ select
     coalesce(sum(population) filter (age between 15 and 64), 0) as aged_15_to_64,
     coalesce(sum(population) filter (age >= 65), 0) as aged_65_and_over,
     if(bool_or(knows_nativity), coalesce(sum(foreign_born), 0), null) as foreign_born,
-    min(age + 1 - (up_to_age - half) / population) filter (up_to_age >= half and population > 0) as median_age
+    arg_min(age + 1 - (up_to_age - half) / population, age) filter (up_to_age >= half and population > 0)
+        as median_age
 from cumulated
 group by all

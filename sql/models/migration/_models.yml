@@ -25,7 +25,10 @@ models:
     description: The counted flows that the step applies, each under its own name. Emigration by rate is not here.
     columns:
       - {name: persons, description: "People in the flow: positive for a gross flow, whichever its direction."}
-      - {name: is_pooled, description: Whether the flow left years since entry to the step.}
+      - name: leaves_open
+        description: >
+          What the flow does not state, and the step settles for an outflow: `years_since_entry`, `nativity`
+          (natives leave once no foreign born are left), or `nothing`.
       - {name: level_change_id, description: The change that set the level of this flow.}
     data_tests:
       - finite_and_non_negative: {arguments: {columns: [], signed: [persons]}}

@@ -1,5 +1,5 @@
 -- Counted flows in every projected year, before a scenario's changes.
--- A flow with no years since entry sits in the group's first stratum; see `is_pooled`.
+-- A flow with no years since entry sits in the group's first stratum; see `leaves_open`.
 with yearly as (
     {{ interpolate(
         ref('migration_by_group'), ['flow', 'direction', 'group_id'], ['tenure', 'sex', 'age'], 'persons'
@@ -30,6 +30,14 @@ flows as (
     select * from yearly
     union all
     select * from allowance
+),
+
+without_nativity as (
+    select distinct
+        scenario,
+        flow
+    from {{ ref('migration_counts') }}
+    where nativity is null and years_since_entry is null
 )
 
 select
@@ -37,7 +45,11 @@ select
     flows.flow,
     flows.direction,
     strata.stratum_id,
-    flows.tenure is null and strata.tenure is not null as is_pooled,
+    case
+        when strata.nativity = 'foreign' and without_nativity.flow is not null then 'nativity'
+        when flows.tenure is null and strata.tenure is not null then 'years_since_entry'
+        else 'nothing'
+    end as leaves_open,
     flows.year,
     flows.sex,
     flows.age,
@@ -45,5 +57,6 @@ select
 from flows
 inner join {{ ref('strata') }} as strata
     on flows.group_id = strata.group_id and coalesce(strata.tenure, 0) = coalesce(flows.tenure, 0)
+left join without_nativity on flows.scenario = without_nativity.scenario and flows.flow = without_nativity.flow
 where flows.persons != 0
 group by all

@@ -1,5 +1,5 @@
 -- The counted flows that the step applies. A level scales the flows that it selects to that yearly total.
-{% set keys = ['scenario', 'flow', 'direction', 'stratum_id', 'is_pooled'] %}
+{% set keys = ['scenario', 'flow', 'direction', 'stratum_id', 'leaves_open'] %}
 with assumed as (
     select * from {{ ref('assumed_migration') }}
 ),
@@ -64,7 +64,7 @@ select
     changed.age,
     changed.persons * changed.multiplier * if(changed.level = 0, 0, coalesce(levels.factor, 1)) as persons,
     changed.stratum_id,
-    changed.is_pooled,
+    changed.leaves_open,
     changed.level_change_id
 from changed
 inner join {{ ref('strata') }} as strata on changed.stratum_id = strata.stratum_id

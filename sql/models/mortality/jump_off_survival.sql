@@ -10,4 +10,4 @@ first_tables as (
     {{ life_tables('first_year') }}
 )
 
-{{ survival_to_top_age('first_tables') }}
+select * from ({{ survival_to_top_age('first_tables') }}) as ratios

@@ -75,7 +75,7 @@ born as (
 ),
 
 rated as (
-    {{ with_rates('born', year) }}
+    {{ with_rates('born', year, features.pooled_outflows) }}
 )
 
 select * from ({{ close_cohorts('rated') }}) as closed;

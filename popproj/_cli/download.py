@@ -1,0 +1,60 @@
+"""`popproj download`"""
+
+import logging
+from pathlib import Path
+
+import click
+
+from popproj._cli.options import data_option
+from popproj._errors import InputError, PopprojError
+
+
+@click.command("download")
+@click.argument("study")
+@data_option
+def command(study: str, data: Path | None) -> None:
+    """Get a study's files from their publishers.
+
+    Files that are already under the data folder are kept. No other command reaches a publisher.
+    """
+    from popproj import _paths
+    from popproj._cli.progress import shown_progress
+    from popproj._study.download import download_file
+    from popproj._study.sources import FileFinder
+    from popproj._study.study import load_study
+
+    loaded = load_study(study)
+    if loaded.problems:
+        raise InputError(*loaded.problems)
+    folder = _paths.data_folder(data)
+    finder = FileFinder(loaded.folder, folder)
+    wanted = {each.file: each for each in loaded.sources() if each.file and not finder.find(each.file)}
+    failures = []
+    for name, source in wanted.items():
+        if source.url is None:
+            logging.getLogger("popproj").warning(f"{name} has no address. Put your own copy under {folder}.")
+            continue
+        url = source.url + Path(name).name if source.url.endswith("/") else source.url
+        try:
+            with shown_progress() as progress:
+                download_file(
+                    url,
+                    _inside(folder, name),
+                    lambda done, total, name=name: progress(name, done / total if total else 0),  # type: ignore[misc]
+                )
+            click.echo(folder / name)
+        except PopprojError as error:
+            if not source.optional:
+                failures.append(str(error))
+            else:
+                logging.getLogger("popproj").warning(f"{error} The study runs without it.")
+    if failures:
+        raise InputError(*failures)
+    if not wanted:
+        click.echo(f"{loaded.name} has all of its files.")
+
+
+def _inside(folder: Path, name: str) -> Path:
+    if not (folder / name).resolve().is_relative_to(folder.resolve()):
+        raise InputError(f"{name} would be written outside {folder}. Give the file a plain name.")
+    return folder / name

@@ -1,0 +1,65 @@
+"""`popproj`"""
+
+import logging
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from popproj._errors import PopprojError
+
+# In the order of a first day's use, which is the order that --help shows.
+_COMMANDS = (
+    "run",
+    "sql",
+    "init",
+    "download",
+    "audit",
+    "validate",
+    "export",
+    "publish",
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def invoke(self, ctx: click.Context) -> object:
+        handler = logging.StreamHandler()
+        handler.setFormatter(logging.Formatter("warning: %(message)s"))
+        logging.getLogger("popproj").addHandler(handler)
+        try:
+            return super().invoke(ctx)
+        except PopprojError as error:
+            click.echo(f"error: {error}", err=True)
+            ctx.exit(error.exit_status)
+        except BrokenPipeError:
+            # The reader, such as `head`, has what it wanted. Python would complain again on exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0)
+        except OSError as error:
+            click.echo(f"error: {error.filename or 'a file'}: {error.strerror or error}.", err=True)
+            ctx.exit(PopprojError.exit_status)
+        except KeyboardInterrupt:
+            click.echo("Stopped.", err=True)
+            ctx.exit(130)
+        finally:
+            logging.getLogger("popproj").removeHandler(handler)
+
+
+@click.group(
+    "popproj",
+    cls=_Commands,
+    commands=[import_module(f"popproj._cli.{name}").command for name in _COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+@click.version_option(package_name="popproj", prog_name="popproj")
+def main() -> None:
+    """Cohort-component population projections as a SQL warehouse.
+
+    `popproj run` projects the United States to 2060, and `popproj init DIR` starts a study of your own.
+
+    Exit status: 0 done, 1 an audit or a comparison failed, 2 bad input or usage.
+    """

@@ -1,0 +1,21 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+
+import click
+
+db_option = click.option(
+    "--db",
+    type=click.Path(path_type=Path),
+    default="popproj.duckdb",
+    show_default=True,
+    metavar="FILE",
+    help="The warehouse.",
+)
+
+data_option = click.option(
+    "--data",
+    type=click.Path(path_type=Path, file_okay=False),
+    metavar="DIR",
+    help="The folder of publishers' files.  [default: $POPPROJ_DATA, else your cache folder]",
+)

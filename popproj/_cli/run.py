@@ -1,0 +1,43 @@
+"""`popproj run`"""
+
+import logging
+import sys
+from pathlib import Path
+
+import click
+
+from popproj._cli.options import data_option, db_option
+
+
+@click.command("run")
+@click.argument("study", default="us")
+@db_option
+@data_option
+@click.option(
+    "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
+)
+@click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
+@click.option("--memory-limit", metavar="SIZE", help="Such as 4GB. Work past it goes to disk.")
+def command(
+    study: str,
+    db: Path,
+    data: Path | None,
+    scenarios: tuple[str, ...],
+    threads: int | None,
+    memory_limit: str | None,
+) -> None:
+    """Build the warehouse from a study.
+
+    STUDY is a folder with a study.yml, or a shipped study: us (the default), census-2023,
+    census-2014, census-2000 or da-2010. The old warehouse stays until the new one passes its audits.
+    """
+    from popproj._build.build import Request, build_warehouse
+    from popproj._cli.progress import shown_progress
+    from popproj._outputs.summary import write_summary
+
+    request = Request(study, db, data, scenarios, threads=threads, memory_limit=memory_limit)
+    with shown_progress() as progress:
+        warnings = build_warehouse(request, progress)
+    for warning in warnings:
+        logging.getLogger("popproj").warning(warning)
+    write_summary(db, sys.stdout)

@@ -1,0 +1,102 @@
+# The Census Bureau's 2023 National Population Projections, run again from its own files.
+# It reads the 2022 population, the published rates, net migration, and the births of 2023.
+# Later populations and births are read only as `published`, to be compared with.
+format: 1
+title: The Census Bureau's 2023 series, from its published inputs
+base_year: 2022
+end_year: 2060
+closed_age: 115
+
+migration:
+  includes_native: true
+
+tables:
+  base:
+    - <<: &bureau
+        layout: census_projections
+        url: https://www2.census.gov/programs-surveys/popproj/datasets/2023/2023-popproj/
+      file: np2023_d1_mid.csv
+      where: {year: 2022}
+    - {<<: *bureau, file: np2023_d5_mid.csv, where: {year: 2022}}
+  rate_groups: projections_2023/rate_groups.csv
+  fertility: {<<: *bureau, file: np2023_a1.csv, where: {year: 2023-2060}}
+  survival: {<<: *bureau, file: np2023_a4.csv, where: {year: 2023-2060}}
+  migration: {<<: *bureau, file: np2023_d4_mid.csv, where: {year: 2023-2060}}
+  # The published net migration has no nativity. About this many natives leave in a year.
+  native_migration: {rows: [{net_migration: -45000}]}
+  kid_link_tabulation: kid_link/children_by_race_of_parents.csv
+  kid_link_origin: kid_link/children_by_origin_of_parents.csv
+  pairing: kid_link/pairing_by_origin.csv
+  jump_off_births: {<<: *bureau, file: np2023_d2_mid.csv, where: {year: 2023}}
+
+scenarios:
+  main:
+    description: The middle series.
+    tables:
+      published:
+        - <<:
+            - &mid {<<: *bureau, file: np2023_d1_mid.csv}
+            - &total
+              where: {year: 2060, sex: all, race: all, origin: all, age: all}
+              set: {source: 2023 dataset 1, measure: population, relative_tolerance: 0.0015}
+        - <<:
+            - *mid
+            - &ages
+              where: {year: 2060, sex: all, race: all, origin: all, age: 0-84}
+              set: {source: 2023 dataset 1 by age, measure: population, relative_tolerance: 0.0075}
+        - <<:
+            - *mid
+            - &races
+              where: {year: 2060, sex: all, race: [white, black, asian], origin: not_hispanic, age: all}
+              set: &group {source: 2023 dataset 1 by group, measure: population, relative_tolerance: 0.02}
+        - <<:
+            - *mid
+            - &hispanic
+              where: {year: 2060, sex: all, race: all, origin: hispanic, age: all}
+              set: *group
+        - <<:
+            - *mid
+            - &two_or_more
+              where: {year: 2060, sex: all, race: two_or_more, origin: not_hispanic, age: all}
+              set: {<<: *group, relative_tolerance: 0.06}
+        - <<: *bureau
+          file: np2023_d5_mid.csv
+          where: {year: 2060, sex: all, race: all, origin: all, nativity: foreign, age: all}
+          set: {source: 2023 dataset 5, measure: population, relative_tolerance: 0.015}
+        - <<:
+            - *bureau
+            - &births
+              where: {year: [2030, 2040, 2050, 2060], sex: all}
+              set: {source: 2023 dataset 2, measure: births}
+          file: np2023_d2_mid.csv
+  high:
+    description: High immigration.
+    tables:
+      migration: {<<: *bureau, file: np2023_d4_hi.csv, where: {year: 2023-2060}}
+      published:
+        - {<<: [&hi {<<: *bureau, file: np2023_d1_hi.csv, optional: true}, *total]}
+        - {<<: [*hi, *ages]}
+        - {<<: [*hi, *races]}
+        - {<<: [*hi, *hispanic]}
+        - {<<: [*hi, *two_or_more]}
+  low:
+    description: Low immigration.
+    tables:
+      migration: {<<: *bureau, file: np2023_d4_low.csv, where: {year: 2023-2060}}
+      published:
+        - {<<: [&low {<<: *bureau, file: np2023_d1_low.csv, optional: true}, *total]}
+        - {<<: [*low, *ages]}
+        - {<<: [*low, *races]}
+        - {<<: [*low, *hispanic]}
+        - {<<: [*low, *two_or_more]}
+  zero_migration:
+    description: The Bureau's zero-immigration series. People still leave, so net migration is negative.
+    tables:
+      migration: {<<: *bureau, file: np2023_d4_zero.csv, where: {year: 2023-2060}}
+      published:
+        - {<<: [&zero {<<: *bureau, file: np2023_d1_zero.csv, optional: true}, *total]}
+        - {<<: [*zero, *ages]}
+        - {<<: [*zero, *races]}
+        - {<<: [*zero, *hispanic]}
+        - {<<: [*zero, *two_or_more]}
+        - {<<: [*bureau, *births], file: np2023_d2_zero.csv, optional: true}
