@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import click
+
 from popproj._cli.options import db_option
 
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 import click
-from popproj._cli.options import db_option
 
+from popproj._cli.options import db_option
 from popproj._extras import require
 
 

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import click
+
 from popproj._cli.options import db_option
 
 

@@ -25,7 +25,9 @@ def command(db: Path) -> None:
     from popproj._warehouse.reading import read_only
 
     with read_only(db) as connection:
-        counts = "select count(*), count(tolerance), count(*) filter (not within_tolerance) from marts.validation"
+        counts = (
+            "select count(*), count(tolerance), count(*) filter (not within_tolerance) from marts.validation"
+        )
         [(figures, judged, missed)] = connection.execute(counts).fetchall()
         if not figures:
             click.echo("The study has no published figures to compare with. Give them as published.csv.")
@@ -36,6 +38,10 @@ def command(db: Path) -> None:
         if missed:
             click.echo("\nMissed:")
             write_table(connection.sql(_MISSES), sys.stdout)
-    shown = f" {figures - judged:,} more have no tolerance, and are in marts.validation." if figures > judged else ""
+    shown = (
+        f" {figures - judged:,} more have no tolerance, and are in marts.validation."
+        if figures > judged
+        else ""
+    )
     click.echo(f"\n{judged - missed:,} of {judged:,} published figures are within tolerance.{shown}")
     sys.exit(1 if missed else 0)

@@ -17,12 +17,18 @@ _HEADLINE_MARTS = {
 def write_summary(db: Path, out: TextIO) -> None:
     with read_only(db) as connection:
         [(title, seconds)] = connection.execute("select title, seconds from meta.run").fetchall()
-        [(marts,)] = connection.execute("select list(model) from meta.models where schema_name = 'marts'").fetchall()
-        [(audits,)] = connection.execute("select count(*) from audit.results where severity = 'error'").fetchall()
+        [(marts,)] = connection.execute(
+            "select list(model) from meta.models where schema_name = 'marts'"
+        ).fetchall()
+        [(audits,)] = connection.execute(
+            "select count(*) from audit.results where severity = 'error'"
+        ).fetchall()
         out.write(f"{title}\nBuilt {db} in {seconds:.1f} s; {audits} audits passed.\n\n")
         mart = next((name for name in _HEADLINE_MARTS if name in marts), None)
         if mart:
-            write_table(connection.sql((_paths.SQL / "outputs" / f"summary_{mart}.sql").read_text("utf-8")), out)
+            write_table(
+                connection.sql((_paths.SQL / "outputs" / f"summary_{mart}.sql").read_text("utf-8")), out
+            )
         compares = "validation" in marts and connection.execute("from marts.validation limit 1").fetchall()
     where = "" if db == Path("popproj.duckdb") else f" --db {shlex.quote(str(db))}"
     commands = [

@@ -90,7 +90,9 @@ class Plan:
             raise InputError(f"Models depend on each other: {' -> '.join(error.args[1])}.") from error
         for node in order:
             self._ancestors[node] = self.parents[node].union(*map(self.ancestors, self.parents[node]))
-        goals = [goal for goal in [*goals, STEP] if self.projects or STEP not in {goal, *self.ancestors(goal)}]
+        goals = [
+            goal for goal in [*goals, STEP] if self.projects or STEP not in {goal, *self.ancestors(goal)}
+        ]
         needed = set(goals).union(*map(self.ancestors, goals))
         self.parents = {node: self.parents[node] for node in order if node in needed}
         self.models = {node: self.models[node] for node in self.parents if node != STEP}
@@ -100,7 +102,9 @@ class Plan:
             return
         if node == STEP:
             everything: dict[str, bool] = defaultdict(lambda: True)
-            templates = [self.render(path, year=0, features=everything) for path in STEP_FOLDER.rglob("*.sql")]
+            templates = [
+                self.render(path, year=0, features=everything) for path in STEP_FOLDER.rglob("*.sql")
+            ]
             self.parents[node] = self.nodes_read(set().union(*(each.reads for each in templates))) - {STEP}
         else:
             model = self._by_relation[node]

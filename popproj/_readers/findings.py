@@ -15,11 +15,15 @@ class Findings:
     def __init__(self, file: str) -> None:
         self.file = file
         self.notes: list[str] = []
+        self.routine_notes: set[str] = set()
         self._problems: list[str] = []
         self._counts: Counter[str] = Counter()
 
-    def note(self, sentence: str) -> None:
+    def note(self, sentence: str, *, is_routine: bool = False) -> None:
+        """A routine note is recorded, but asks nothing of the user and so is no warning."""
         self.notes.append(f"{self.file}: {sentence}")
+        if is_routine:
+            self.routine_notes.add(self.notes[-1])
 
     def problem(
         self, sentence: str, *, row: int | None = None, column: str = "", kind: str = "", count: int = 1

@@ -44,12 +44,19 @@ def find_subtotals(
 
 
 def report_subtotals(
-    subtotals: Subtotals, table: LongTable, values: dict[str, Floats], kind: TableKind, found: Findings
+    subtotals: Subtotals,
+    table: LongTable,
+    values: dict[str, Floats],
+    kind: TableKind,
+    found: Findings,
+    are_expected: bool,
 ) -> None:
     if subtotals.flags.any():
         rows = table.rows[subtotals.flags]
         action = "checked and left out" if kind == "count" else "left out"
-        found.note(f"{action} {counted(len(rows), 'subtotal')} ({rows_listed(rows)}).")
+        found.note(
+            f"{action} {counted(len(rows), 'subtotal')} ({rows_listed(rows)}).", is_routine=are_expected
+        )
     for index in np.flatnonzero(subtotals.is_wrong):
         gaps = {
             name: np.nan_to_num(abs(subtotals.sums[name][index] - values[name][index])) for name in values

@@ -28,6 +28,7 @@ class ReadResult:
 
     frame: pd.DataFrame
     notes: list[str]
+    routine_notes: set[str]
 
 
 def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOptions) -> ReadResult:
@@ -61,7 +62,7 @@ def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOption
             values[column.name] = scaled(values[column.name], column, options)
             check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
-    return ReadResult(_as_frame(table, values, spec), found.notes)
+    return ReadResult(_as_frame(table, values, spec), found.notes, found.routine_notes)
 
 
 def _without_subtotals(
@@ -90,7 +91,7 @@ def _without_subtotals(
         found,
     )
     if found.problem_count == problems_before:  # repeated rows would put every total out
-        report_subtotals(subtotals, table, summed, spec.kind, found)
+        report_subtotals(subtotals, table, summed, spec.kind, found, are_expected=bool(options.layout))
     return detail, {name: column[kept] for name, column in values.items()}
 
 

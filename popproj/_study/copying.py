@@ -21,7 +21,8 @@ def copy_study(source: str | None, folder: Path) -> list[Path]:
     own = {
         path.relative_to(study.folder): path
         for path in study.folder.rglob("*")
-        if not any(part[0] == "." for part in path.relative_to(study.folder).parts) and path.suffix != ".duckdb"
+        if not any(part[0] == "." for part in path.relative_to(study.folder).parts)
+        and path.suffix != ".duckdb"
     }
     files = {folder / name: path for name, path in sorted((seeds | own).items()) if path.is_file()}
     for target, path in files.items():

@@ -37,6 +37,7 @@ class Inputs:
         self._to_download: list[str] = []
         self.problems: list[str] = []
         self.notes: list[str] = []
+        self.routine_notes: set[str] = set()
         # Less any optional table that is absent, so that the models which need it are left out.
         self.scenarios = [self._read_scenario(scenario) for scenario in scenarios]
         self.files = [file for file in self._read.values() if file]
@@ -81,6 +82,7 @@ class Inputs:
             self.problems += error.problems
             return None
         self.notes += result.notes
+        self.routine_notes |= result.routine_notes
         path = origin if isinstance(origin, Path) else None
         return InputFile(table, name, path, _digest(origin), result.frame)
 

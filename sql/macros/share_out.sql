@@ -96,14 +96,29 @@ shared as (
         on covered.total_id = sums.total_id
 ),
 
+-- No total reaches across two blocks, so each is fitted only for as long as it needs.
+reaches as (
+    select
+        margins.slice_id,
+        bool_or(shaped.sex is null) as across_sexes,
+        min(shaped.first_age) filter (shaped.last_age > shaped.first_age) as first_open_age
+    from shaped
+    inner join margins on {{ same(slice + ['shape', 'source_file'], 'shaped', 'margins') }}
+    where margins.turns > 1
+    group by margins.slice_id
+),
+
 contested as (
     select
-        slice_id, turns, group_id, sex, age,
-        row_number() over (order by slice_id, group_id, sex, age) as cell_id,
-        arg_min(persons, turn) as seed
+        shared.slice_id, shared.turns, shared.group_id, shared.sex, shared.age,
+        row_number() over () as cell_id,
+        {{ cell_number(
+            'shared.slice_id', "if(reaches.across_sexes, 'male', shared.sex)", 'least(shared.age, reaches.first_open_age)'
+        ) }} as block_id,
+        arg_min(shared.persons, shared.turn) as seed
     from shared
-    where turns > 1
-    group by slice_id, turns, group_id, sex, age
+    inner join reaches on shared.slice_id = reaches.slice_id
+    group by shared.slice_id, shared.turns, shared.group_id, shared.sex, shared.age, block_id
 ),
 
 given_links as materialized (
@@ -116,8 +131,8 @@ reduced_links as materialized ({{ less_nested_totals('given_links') }}),
 
 links as materialized ({{ less_nested_totals('reduced_links') }}),
 
-fitting (pass, slice_id, turns, cell_id, persons, quiet_passes) as (
-    select 0, slice_id, turns, cell_id, seed, 0 from contested
+fitting (pass, block_id, turns, cell_id, persons, quiet_passes) as (
+    select 0, block_id, turns, cell_id, seed, 0 from contested
     union all
     (
         with linked as materialized (
@@ -129,28 +144,28 @@ fitting (pass, slice_id, turns, cell_id, persons, quiet_passes) as (
 
         gaps as materialized (
             select
-                slice_id,
+                block_id,
                 total_id,
                 any_value(total) - sum(persons) as gap,
                 sum(abs(persons)) as size,
                 count(*) as cells
             from linked
             where total_id is not null
-            group by slice_id, total_id
+            group by block_id, total_id
         ),
 
-        slices as (select slice_id, max(abs(gap) / (1 + size)) < 1e-8 as is_met from gaps group by slice_id)
+        blocks as (select block_id, bool_and(abs(gap) < 1e-4 + 1e-10 * size) as is_met from gaps group by block_id)
 
         select
             linked.pass + 1,
-            linked.slice_id,
+            linked.block_id,
             linked.turns,
             linked.cell_id,
             linked.persons + coalesce(gaps.gap * if(gaps.size > 0, abs(linked.persons) / gaps.size, 1 / gaps.cells), 0),
-            if(coalesce(slices.is_met, true), linked.quiet_passes + 1, 0)
+            if(coalesce(blocks.is_met, true), linked.quiet_passes + 1, 0)
         from linked
         left join gaps on linked.total_id = gaps.total_id
-        left join slices on linked.slice_id = slices.slice_id
+        left join blocks on linked.block_id = blocks.block_id
     )
 ),
 

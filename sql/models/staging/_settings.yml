@@ -32,6 +32,9 @@ sources:
         description: Each scenario's changes to its inputs, one row for each year on a change's path.
       - name: notes
         description: What was left out or assumed while reading the files.
+        columns:
+          - {name: note, description: The file and what was done.}
+          - {name: is_routine, description: True for the subtotals of a publisher's file; the others are warnings.}
       - name: rate_groups
         description: Whom each named rate group stands for. A group may have several rows; a blank means any.
         config:
