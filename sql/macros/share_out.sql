@@ -11,7 +11,10 @@ with by_tenure as (
         if(
             years_since_entry is null or nativity = 'native',
             [null],
-            range(least(years_since_entry, 10), least(coalesce(years_since_entry_to, 10), 10) + 1)
+            list_transform(
+                range(years_since_entry, coalesce(years_since_entry_to, greatest(years_since_entry, 10)) + 1),
+                lambda years: least(years, 10)
+            )
         ) as tenures,
         cast(unnest(tenures) as integer) as tenure,
         persons / len(tenures) as persons

@@ -33,3 +33,19 @@ sources:
             keys: [years_since_entry]
             optional_keys: [area, race, origin, sex, age]
             values: {share: {minimum: 0, maximum: 1}}
+      - name: open_age_weights
+        description: How the oldest people divide by age, as counts or shares, for spreading the base's open age group.
+        config:
+          meta:
+            kind: count
+            keys: [age]
+            optional_keys: [sex]
+            values: {weight: {minimum: 0}}
+      - name: race_bridge
+        description: The shares in which the people of a race are divided among fewer races.
+        config:
+          meta:
+            kind: lookup
+            keys: [race, bridged_race]
+            optional_keys: [area, origin, sex, age]
+            values: {share: {minimum: 0, maximum: 1}}

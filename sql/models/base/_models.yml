@@ -13,6 +13,12 @@ models:
       meta: {feeds: base_counts, when: {base.method: table}, needs: [tables.base]}
   - name: base_totals
     description: The base's rows, with grouped ages split into single years.
+  - name: base_age_weights
+    description: The weights by which an open age group of the base is spread over single ages.
+    columns:
+      - {name: weight, description: People of this age for each birth in a stationary population.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, rate_group, sex, age]}}
   - name: base_weights
     description: The weights by which a base row that covers several cells is shared among them.
     data_tests:
@@ -23,8 +29,31 @@ models:
     description: How the foreign born of each group, sex and age divide by years since entry.
     data_tests:
       - shares_sum_to_one: {arguments: {key: [group_id, sex, age]}}
+  - name: base_control
+    description: The factor that brings each scenario's base to the total that the study sets.
+    config:
+      meta:
+        settings:
+          base.total:
+            {type: number, minimum: 1, description: The number of people to which the whole base is scaled.}
+    columns:
+      - {name: given_total, description: The people in the base as it is given.}
+      - {name: factor, description: What every cell is multiplied by; 1 if the study sets no total.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario]}}
   - name: base_cells
-    description: The base by stratum, sex and age.
+    description: The base by stratum, sex and age, before any rounding.
+  - name: base_in_whole_persons
+    description: The base rounded to whole persons, keeping the total of each row that it came from.
+    config:
+      meta:
+        feeds: base_population
+        when: {base.whole_persons: given}
+        settings:
+          base.whole_persons:
+            {type: boolean, default: false, description: "Round the base to whole persons, keeping its totals."}
+    data_tests:
+      - unique_grain: {arguments: {key: [stratum_id, sex, age]}}
   - name: base_population
     description: The population on the base date, as the step reads it.
     data_tests:

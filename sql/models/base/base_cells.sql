@@ -1,4 +1,4 @@
--- The base by stratum. Foreign born with no known year of entry count as settled.
+-- The base by stratum, controlled to its total. Foreign born with no known year of entry count as settled.
 with divided as (
     select
         base.group_id,
@@ -10,15 +10,26 @@ with divided as (
     from {{ ref('base_by_group') }} as base
     left join {{ ref('tenure_shares') }} as shares
         on {{ same(['group_id', 'sex', 'age'], 'base', 'shares') }} and base.tenure is null
+),
+
+by_stratum as (
+    select
+        strata.scenario,
+        strata.stratum_id,
+        divided.sex,
+        divided.age,
+        sum(divided.persons) as population
+    from divided
+    inner join {{ ref('strata') }} as strata
+        on divided.group_id = strata.group_id and coalesce(strata.tenure = divided.tenure, true)
+    group by all
 )
 
 select
-    strata.scenario,
-    strata.stratum_id,
-    divided.sex,
-    divided.age,
-    sum(divided.persons) as population
-from divided
-inner join {{ ref('strata') }} as strata
-    on divided.group_id = strata.group_id and coalesce(strata.tenure = divided.tenure, true)
-group by all
+    by_stratum.scenario,
+    by_stratum.stratum_id,
+    by_stratum.sex,
+    by_stratum.age,
+    by_stratum.population * control.factor as population
+from by_stratum
+inner join {{ ref('base_control') }} as control on by_stratum.scenario = control.scenario

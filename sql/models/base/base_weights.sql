@@ -19,26 +19,12 @@ native_shares as (
 names_nativity as (
     select distinct scenario from {{ ref('base_totals') }}
     where nativity is not null
-),
-
--- The age structure of a stationary population under the first year's survival.
-survivors as (
-    select
-        ratios.scenario,
-        ratios.rate_group,
-        ratios.sex,
-        ratios.age,
-        product(ratios.survival_ratio)
-            over (partition by ratios.scenario, ratios.rate_group, ratios.sex order by ratios.age)
-        / if(ratios.age = limits.top_age, greatest(1 - ratios.survival_ratio, 0.1), 1) as weight
-    from {{ ref('jump_off_survival') }} as ratios
-    inner join {{ ref('age_limits') }} as limits on ratios.scenario = limits.scenario
 )
 
 select
     strata.group_id,
-    survivors.sex,
-    survivors.age,
+    by_age.sex,
+    by_age.age,
     coalesce(group_weights.weight, 1) * case
         when strata.nativity = 'all' then 1
         when native_shares.native_share is not null
@@ -46,15 +32,16 @@ select
         when names_nativity.scenario is not null then 1
         else if(strata.nativity = 'native', 1, 0)
     end as group_weight,
-    survivors.weight as age_weight
+    by_age.weight as age_weight
 from {{ ref('strata') }} as strata
 inner join {{ ref('mortality_members') }} as members on strata.stratum_id = members.stratum_id
-inner join survivors on members.scenario = survivors.scenario and members.source_group = survivors.rate_group
+inner join {{ ref('base_age_weights') }} as by_age
+    on members.scenario = by_age.scenario and members.source_group = by_age.rate_group
 left join group_weights on strata.group_id = group_weights.group_id
 left join names_nativity on strata.scenario = names_nativity.scenario
 left join native_shares
     on
         strata.group_id = native_shares.group_id
-        and coalesce(native_shares.sex = survivors.sex, true)
-        and {{ within_ages('survivors.age', 'native_shares') }}
+        and coalesce(native_shares.sex = by_age.sex, true)
+        and {{ within_ages('by_age.age', 'native_shares') }}
 where strata.stratum_id = strata.next_stratum_id

@@ -4,14 +4,14 @@ with patterns as (
     select
         *,
         'foreign' as nativity,
-        range(least(years_since_entry, 10), least(coalesce(years_since_entry_to, 10), 10) + 1) as tenures
+        range(years_since_entry, coalesce(years_since_entry_to, greatest(years_since_entry, 10)) + 1) as tenures
     from {{ source('input', 'entry_shares') }}
 ),
 
 by_tenure as (
     select
         * exclude (share),
-        unnest(tenures) as tenure,
+        least(unnest(tenures), 10) as tenure,
         share / len(tenures) as share
     from ({{ matching('patterns', ref('groups'), ['group_id']) }}) as matched
 ),
