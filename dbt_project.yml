@@ -1,3 +1,4 @@
+# popproj reads each folder's schema from here, and `popproj dbt` starts a warehouse's dbt project from it.
 name: popproj
 config-version: 2
 profile: popproj
@@ -6,6 +7,16 @@ model-paths: [sql/models]
 macro-paths: [sql/macros]
 test-paths: [sql/audits]
 seed-paths: [seeds]
+
+flags:
+  send_anonymous_usage_stats: false
+  version_check: false
+  skip_nodes_if_on_run_start_fails: true
+
+on-run-start: "{{ check_warehouse() }}"
+
+seeds:
+  +schema: seeds
 
 models:
   popproj:

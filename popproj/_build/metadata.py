@@ -1,5 +1,6 @@
 """Records how a warehouse was made, and puts the project's descriptions into it."""
 
+import json
 import platform
 from collections.abc import Mapping
 from datetime import UTC, datetime
@@ -69,6 +70,9 @@ def write_plan(
     columns = dict.fromkeys(["schema_name", "model", "description"], _TEXT)
     columns |= {"grain": "varchar[]", "reads": "varchar[]", "sql": _TEXT, "seconds": "double"}
     write_rows(connection, "meta.models", columns, models)
+
+    variables = [{"name": name, "value": json.dumps(value)} for name, value in plan.variables.items()]
+    write_rows(connection, "meta.variables", {"name": _TEXT, "value": _TEXT}, variables)
 
     templates = sorted(step_sql, key=lambda name: (STEP_STAGES.index(name.partition("/")[0]), name))
     steps = [{"position": n, "template": name, "sql": step_sql[name]} for n, name in enumerate(templates, 1)]

@@ -19,6 +19,7 @@ _COMMANDS = (
     "validate",
     "export",
     "publish",
+    "dbt",
 )
 
 

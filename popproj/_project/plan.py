@@ -50,7 +50,8 @@ class Plan:
             if model.feeds:
                 feeders[model.feeds].append(model.name)
         uses = sorted({path for facts in scenarios for path, value in facts.items() if value})
-        self._scope = project.scope({"feeders": dict(feeders), "uses": uses})
+        self.variables = {"feeders": dict(feeders), "uses": uses}
+        self._scope = project.scope(self.variables)
         self._by_relation = {model.relation: model for model in project.models.values()}
 
         self.models: dict[str, CompiledModel] = {}
