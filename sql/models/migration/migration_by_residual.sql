@@ -1,0 +1,37 @@
+-- Yearly net migration at each age: the mean, over the past years, of that of the cohort which reached the age.
+{% set dimensions = ['area', 'race', 'origin', 'nativity'] %}
+with given as (
+    select
+        scenario,
+        {% for name in dimensions %}
+        count({{ name }}) > 0 as names_{{ name }},
+        {% endfor %}
+        max(year) - min(year) as years,
+        min(source_file) as source_file
+    from {{ source('input', 'past_populations') }}
+    group by scenario
+)
+
+select
+    residuals.scenario,
+    'residual' as flow,
+    'net' as direction,
+    cast(null as integer) as year,
+    -- The residual says nothing of a dimension that the past populations leave out.
+    {% for name in dimensions %}
+    if(given.names_{{ name }}, groups.{{ name }}, null) as {{ name }},
+    {% endfor %}
+    cast(null as integer) as years_since_entry,
+    cast(null as integer) as years_since_entry_to,
+    residuals.sex,
+    least(years.age, residuals.open_age) as age,
+    if(years.age < residuals.open_age, years.age, null) as age_to,
+    given.source_file,
+    cast(null as integer) as source_row,
+    sum(residuals.yearly_migrants / given.years) as persons
+from {{ ref('cohort_residuals') }} as residuals
+inner join {{ ref('past_cohort_years') }} as years
+    on {{ same(['group_id', 'sex', 'first_year', 'cohort'], 'residuals', 'years') }}
+inner join {{ ref('groups') }} as groups on residuals.group_id = groups.group_id
+inner join given on residuals.scenario = given.scenario
+group by all
