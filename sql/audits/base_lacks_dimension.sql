@@ -7,7 +7,8 @@ with named as (
         bool_or(area is not null) as area,
         bool_or(race is not null) as race,
         bool_or(origin is not null) as origin,
-        bool_or(nativity is not null) as nativity,
+        bool_or(nativity is not null)
+        or scenario in (select counts.scenario from {{ source('input', 'nativity_counts') }} as counts) as nativity,
         bool_or(tenure is not null) as tenure
     from {{ ref('base_totals') }}
     group by scenario

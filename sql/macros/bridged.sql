@@ -44,3 +44,19 @@ select
 from divided
 group by all
 {%- endmacro %}
+
+{# `count_totals` for a table of `population` that has no years since entry, with its races bridged. #}
+{% macro population_totals(table, slice) -%}
+with given as (
+    select
+        * exclude (population),
+        cast(null as integer) as years_since_entry,
+        cast(null as integer) as years_since_entry_to,
+        population as persons
+    from {{ table }}
+),
+
+counts as ({{ bridged('given') }})
+
+select * from ({{ count_totals('counts', slice) }}) as totals
+{%- endmacro %}

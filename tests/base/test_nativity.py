@@ -1,6 +1,7 @@
 import pytest
 
 from tests.base.bases import build_bases, case, people
+from tests.small_studies import warnings_of
 
 ENTRY = "years_since_entry,share\n0-1,0.2\n2-9,0.4\n10+,0.4\n"
 
@@ -19,6 +20,11 @@ def bases(module_studies):
             entry_shares="origin,years_since_entry,share\nh,0,0.25\nh,10+,0.75\nn,4-13,1\n",
         ),
         "entry_in_base": case("years_since_entry,sex,age,population\n4-13,male,40,100\n"),
+        "survey": case(
+            "origin,sex,age,population\nh,male,30,1000\nh,male,90,10\nh,male,95,30\nn,male,30,500\n",
+            nativity_counts="origin,nativity,sex,age,population\nh,native,male,30,6\nh,foreign,male,30,4\n"
+            "h,native,male,85+,1\nh,foreign,male,85+,4\nn,native,male,30,9\nn,foreign,male,30,1\n",
+        ),
     }
     return build_bases(module_studies, cases)
 
@@ -52,3 +58,31 @@ def test_a_span_of_entry_that_passes_ten_years_gives_those_years_to_the_open_gro
     assert people(bases["entry_by_origin"], "origin", "years_since_entry") == pytest.approx(expected)
     in_base = {"10+": 40} | {str(n): 10 for n in range(4, 10)}
     assert people(bases["entry_in_base"], "years_since_entry") == pytest.approx(in_base)
+
+
+def test_counts_from_a_survey_give_the_shares_and_the_base_keeps_its_size(bases):
+    base = bases["survey"]
+    assert people(base[base.nativity == "foreign"], "origin", "age") == pytest.approx(
+        {("h", 30): 400, ("h", 90): 8, ("h", 95): 24, ("n", 30): 50}
+    )
+    assert base.population.sum() == pytest.approx(1540)
+
+
+def test_a_cell_that_the_survey_misses_takes_its_groups_share_with_a_warning(studies):
+    warehouse = studies.run(
+        base="sex,age,population\nfemale,30,100\nfemale,31,40\n",
+        nativity_counts="nativity,sex,age,population\nnative,female,30,3\nforeign,female,30,1\n",
+    )
+    foreign = warehouse.sql("select * from base.base_population where nativity = 'foreign'")
+    assert people(foreign, "age") == pytest.approx({30: 25, 31: 10})
+    assert "nobody in the cells of 40 people of the base, from age 31" in warnings_of(warehouse)
+    assert "taken as native" not in warnings_of(warehouse)
+
+
+def test_each_fault_of_the_counts_is_refused(studies):
+    refusal = studies.refusal(
+        nativity_shares="native_share\n0.9\n", nativity_counts="race,nativity,population\nwhite,foreign,7\n"
+    )
+    assert "nativity_counts.csv and nativity_shares.csv both give nativity" in refusal
+    assert "must count both the native and the foreign born" in refusal
+    assert "row 2: it gives 7.0 people" in refusal

@@ -1,5 +1,30 @@
 -- The base by stratum, controlled to its total. Foreign born with no known year of entry count as settled.
-with divided as (
+with by_nativity as (
+    {{ collect('base_cells', {
+        'scenario': 'varchar', 'group_id': 'integer', 'sex': 'varchar', 'age': 'integer', 'persons': 'double',
+    }) }}
+),
+
+base as (
+    select
+        group_id,
+        sex,
+        age,
+        tenure,
+        persons
+    from {{ ref('base_by_group') }}
+    where scenario not in (select by_nativity.scenario from by_nativity)
+    union all
+    select
+        group_id,
+        sex,
+        age,
+        null as tenure,
+        persons
+    from by_nativity
+),
+
+divided as (
     select
         base.group_id,
         base.sex,
@@ -7,7 +32,7 @@ with divided as (
         coalesce(base.tenure, shares.tenure, least(base.age, 10)) as tenure,
         -- Fitting can leave a cell a millionth of a person below zero; more than that is an error.
         if(base.persons between -1e-3 and 0, 0, base.persons) * coalesce(shares.share, 1) as persons
-    from {{ ref('base_by_group') }} as base
+    from base
     left join {{ ref('tenure_shares') }} as shares
         on {{ same(['group_id', 'sex', 'age'], 'base', 'shares') }} and base.tenure is null
 ),

@@ -1,0 +1,13 @@
+{{ config(severity='warn') }}
+-- Cells of the base in which the counts by nativity have nobody.
+select distinct
+    format(
+        'nativity_counts has nobody in the cells of {:,.0f} people of the base, from age {}{}. They take the shares '
+        || 'of their group at all ages, or else of everyone.',
+        sum(base.persons), min(base.age),
+        coalesce(' (' || nullif({{ described(['area', 'race', 'origin'], 'groups') }}, '') || ')', '')
+    ) as problem
+from {{ ref('base_by_nativity') }} as base
+inner join {{ ref('groups') }} as groups on base.group_id = groups.group_id
+where base.is_borrowed and base.persons > 0
+group by groups.scenario, groups.area, groups.race, groups.origin
