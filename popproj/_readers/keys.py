@@ -84,7 +84,8 @@ def read_key(spec: ColumnSpec, header: str, cells: Cells, renames: dict[str, str
 
 
 def _parse(text: str, spec: ColumnSpec) -> Label:
-    if spec.type == "text" and not spec.is_key:
+    # "TFR" marks a total below a column of ages, but is a name among measures.
+    if spec.type == "text" and (not spec.is_key or spec.name == "measure"):
         return text or None
     return parse_label(text, spec.type)
 
