@@ -8,6 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from popproj._build.build import Request, build_warehouse
+from popproj._errors import InputError
 from popproj._warehouse.warehouse import Warehouse
 
 _log = logging.getLogger("popproj")
@@ -30,7 +31,9 @@ def run(
     `popproj` logger. Raises InputError or AuditError, and then leaves `db` as it was.
     """
     names = [scenarios] if isinstance(scenarios, str) else scenarios
-    request = Request(study, Path(db), data, names, tables or {}, threads, memory_limit)
+    if threads is not None and threads < 1:
+        raise InputError(f"threads is {threads}. Give 1 or more, or leave it out to use every core.")
+    request = Request(study, Path(db).expanduser(), data, names, tables or {}, threads, memory_limit)
     for warning in build_warehouse(request, lambda label, share: None):
         _log.warning(warning)
     return Warehouse(request.db)

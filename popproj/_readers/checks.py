@@ -13,6 +13,9 @@ from popproj._readers.numbers import Floats
 from popproj._readers.spec import TableSpec
 from popproj._readers.values import allowed
 
+# Past these, a label is a slip or a code, such as age 999 for the total.
+_LIMITS = {"age": 150, "years_since_entry": 150, "year": 9999}
+
 
 def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
     # A row such as "Total,,100" need not repeat the word in every column.
@@ -43,11 +46,14 @@ def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
 
 
 def _out_of_range(key: Key) -> dict[int, str]:
-    low = -np.inf if key.spec.minimum is None else key.spec.minimum
-    high = np.inf if key.spec.maximum is None else key.spec.maximum
+    spec = key.spec
+    if spec.name in _LIMITS and spec.maximum is None:
+        spec = replace(spec, minimum=0, maximum=_LIMITS[spec.name])
+    low = -np.inf if spec.minimum is None else spec.minimum
+    high = np.inf if spec.maximum is None else spec.maximum
     return {
-        code: f"{quoted(key.texts[code])} is out of range: {key.spec.name} must be {allowed(key.spec)}. "
-        f"Correct it, or if it is the code for a total, set `labels: {{{key.spec.name}: {{{span}: all}}}}`."
+        code: f"{quoted(key.texts[code])} is out of range: {spec.name} must be {allowed(spec)}. "
+        f"Correct it, or if it is the code for a total, set `labels: {{{spec.name}: {{{span}: all}}}}`."
         for code, span in enumerate(map(as_span, key.labels))
         if span and not low <= span.first <= (span.last or span.first) <= high
     }

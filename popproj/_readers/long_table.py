@@ -143,6 +143,19 @@ def _keep(keys: dict[str, Key], count: int, kept: set[str], options: ReadOptions
     return keep
 
 
+def of_year(table: LongTable, year: int, found: Findings) -> LongTable:
+    """The rows of `year`, undated. A file of other years alone is left whole."""
+    key = table.labels["year"]
+    wanted = key.flags([label == year for label in key.labels])
+    if not wanted.any():
+        found.note(f"no row is for {year}. If its own date is meant, say so with `where: {{year: ...}}`.")
+        return table
+    if not wanted.all():
+        found.note(f"read only the rows of {year}.", is_routine=True)
+    labels = {name: other for name, other in table.labels.items() if name != "year"}
+    return replace(table, labels=labels).take(np.flatnonzero(wanted))
+
+
 def with_constants(table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings) -> LongTable:
     """Adds the labels that `set` gives, and sets aside those that the table does not keep."""
     labels = {}

@@ -13,7 +13,7 @@ from popproj._readers.findings import Findings, listed, quoted
 from popproj._readers.headers import header_score, in_our_names, name_columns
 from popproj._readers.keys import Indexes, Key, as_span
 from popproj._readers.layouts import LAYOUTS
-from popproj._readers.long_table import LongTable, make_long, with_constants
+from popproj._readers.long_table import LongTable, make_long, of_year, with_constants
 from popproj._readers.numbers import Floats
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import find_table, note_surroundings
@@ -31,9 +31,18 @@ class ReadResult:
     routine_notes: set[str]
 
 
-def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOptions) -> ReadResult:
-    """Reads a file or a frame as the table `spec`. Raises InputError with all the problems that it finds."""
-    found = Findings(f"the {spec.name} frame" if isinstance(origin, pd.DataFrame) else origin.name)
+def read_table(
+    origin: Path | pd.DataFrame,
+    spec: TableSpec,
+    options: ReadOptions,
+    name: str | None = None,
+    year: int | None = None,
+) -> ReadResult:
+    """Reads a file or a frame as the table `spec`. Raises InputError with all the problems that it finds.
+
+    Messages call it `name`. `year` is the one to take from a dated file, for a table of a single date.
+    """
+    found = Findings(name or (origin.name if isinstance(origin, Path) else f"the {spec.name} frame"))
     layout = LAYOUTS[options.layout] if options.layout else None
     score = layout.header_score if layout else header_score(spec, options)
     grid = open_grid(origin, options, score, found)
@@ -46,6 +55,8 @@ def read_table(origin: Path | pd.DataFrame, spec: TableSpec, options: ReadOption
     options = in_our_names(options, sheet.columns, spec)
     columns = name_columns(sheet.columns, spec, options, found)
     filtered = make_long(columns, sheet.rows, spec, options, found)
+    if year is not None and "year" in filtered.labels and "year" not in options.where:
+        filtered = of_year(filtered, year, found)
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)
     unkept = {name: key for name, key in filtered.labels.items() if name not in table.labels}
     ignored = [*(key.header for name, key in unkept.items() if name not in options.where), *table.spare]

@@ -1,16 +1,19 @@
 """A scenario's changes to its inputs. They are only parsed here; SQL applies them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import product
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
 
 from popproj._errors import suggest
+from popproj._readers.headers import DIMENSIONS
+from popproj._readers.labels import as_text, parse_label, parse_span
+from popproj._readers.options import Choices
 
 _Number = Annotated[float, Field(allow_inf_nan=False)]
 _Year = Annotated[int, Field(ge=0, le=9999)]
-_SPAN = re.compile(r"(\d{1,3})\s*(?:(\+)|[-–]\s*(\d{1,3}))?")
 _SPANS = ("age", "years_since_entry")
 _LABELS = ("rate_group", "flow", "area", "race", "origin", "nativity", "sex")
 
@@ -39,24 +42,30 @@ class Change(BaseModel):
     turn_off: bool = False
     from_year: _Year | None = None
     to_year: _Year | None = None
-    where: dict[str, str] = {}
+    where: dict[str, Choices] = {}
 
     @field_validator("multiply", "level", mode="before")
     @classmethod
     def _as_path(cls, given: Any) -> Any:
         return given if isinstance(given, dict) else {None: given}
 
+    @field_validator("hold", mode="before")
+    @classmethod
+    def _from_the_start(cls, given: Any) -> Any:
+        """Any year before the first projected one stands for that one."""
+        return 1 if str(given).casefold() in ("true", "yes") else given
+
     @field_validator("where")
     @classmethod
-    def _known_columns(cls, where: dict[str, str]) -> dict[str, str]:
-        for name, label in where.items():
+    def _known_columns(cls, where: dict[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
+        for name, labels in where.items():
             if name not in _LABELS + _SPANS:
-                raise ValueError(f"'{name}' is not a column. {suggest(name, _LABELS + _SPANS)}")
-            if name in _SPANS and not _SPAN.fullmatch(label):
-                raise ValueError(f"write {name} as 30, 15-19 or 65+, not '{label}'")
-            if name == "sex" and label not in ("male", "female"):
-                raise ValueError(f"sex is male or female, not '{label}'")
-        return where
+                hint = "Use from_year and to_year." if name == "year" else suggest(name, _LABELS + _SPANS)
+                raise ValueError(f"`where` cannot name '{name}'. {hint}")
+            if name in (*_SPANS, "sex") and len(labels) > 1:
+                raise ValueError(f"`where` takes one {name}. For more, add another change")
+        meant = {name: [_meaning(name, label) for label in labels] for name, labels in where.items()}
+        return {name: tuple(filter(None, labels)) for name, labels in meant.items() if all(labels)}
 
     @model_validator(mode="after")
     def _one_sensible_action(self) -> Self:
@@ -65,20 +74,43 @@ class Change(BaseModel):
         signed = self.level if self.component != "migration" else None
         if any(value < 0 for value in (self.multiply or signed or {}).values()):
             raise ValueError("the multiplier or level cannot be negative")
+        if (self.from_year or 0) > (self.to_year or 9999):
+            raise ValueError("from_year is after to_year. Swap them")
+        if self.hold and (self.from_year or self.where.keys() & {"age", "sex"}):
+            raise ValueError(
+                "a hold starts at its own year and covers all ages and both sexes. Remove the rest"
+            )
         is_rate = self.component in ("fertility", "mortality")
         if is_rate and self.level and "age" in self.where:
             raise ValueError("a level covers all ages; use multiply to change some of them")
         if ("flow" if is_rate else "rate_group") in self.where:
             raise ValueError("rate_group selects fertility or mortality, and flow selects migration")
+        if self.component == "fertility" and self.where.get("sex") == ("male",):
+            raise ValueError("fertility rates are women's. For the sex of births, set sex_ratio_at_birth")
         return self
 
+    def respelled(self, usual: Callable[[str, str], str]) -> Self:
+        """With each label as `usual`, given its column, spells it."""
+        where = {name: tuple(usual(name, label) for label in labels) for name, labels in self.where.items()}
+        return self.model_copy(update={"where": where})
+
     def rows(self) -> Iterator[dict[str, Any]]:
-        """This change as rows of input.changes, one for each year on its path."""
-        common: dict[str, Any] = self.model_dump(include={"component", "from_year", "to_year"}) | self.where
-        for name in _SPANS:
-            if span := _SPAN.fullmatch(self.where.get(name, "")):
-                common[name] = int(span[1])
-                common[f"{name}_to"] = None if span[2] else int(span[3] or span[1])
+        """This change as rows of input.changes: one for each year on its path and each group that it lists."""
         action = "hold" if self.hold else "level" if self.level else "multiply"
-        for year, value in (self.multiply or self.level or {None: self.hold or 0}).items():
-            yield common | {"action": action, "year": year, "value": value}
+        for labels in dict.fromkeys(product(*self.where.values())):
+            row: dict[str, Any] = self.model_dump(include={"component", "from_year", "to_year"})
+            for name, label in zip(self.where, labels, strict=True):
+                span = parse_span(label) if name in _SPANS else None
+                row |= {name: span.first, f"{name}_to": span.last} if span else {name: label}
+            for year, value in (self.multiply or self.level or {None: self.hold or 0}).items():
+                yield row | {"action": action, "year": year, "value": value}
+
+
+def _meaning(column: str, label: str) -> str:
+    """The label as a table would read it; empty for `all`."""
+    try:
+        meaning = parse_label(as_text(label), DIMENSIONS.get(column, "text"))
+    except ValueError as error:
+        advice = re.sub(r" Codes need.*|, or translate it with `labels`", "", str(error))
+        raise ValueError(f"under `where`, '{label}' {advice}") from error
+    return "" if meaning is None else str(meaning)

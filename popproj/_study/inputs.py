@@ -1,6 +1,7 @@
 """Reads every table that the chosen scenarios name, reporting all their problems together."""
 
 import hashlib
+import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -10,8 +11,10 @@ import pandas as pd
 
 from popproj import _paths
 from popproj._errors import InputError, suggest
+from popproj._readers.findings import listed, quoted
 from popproj._readers.table import read_table
 from popproj._study.sources import FileFinder, TableSource, table_files
+from popproj._study.spelling import Spellings
 from popproj._study.study import Scenario, Study
 
 
@@ -41,43 +44,55 @@ class Inputs:
         # Less any optional table that is absent, so that the models which need it are left out.
         self.scenarios = [self._read_scenario(scenario) for scenario in scenarios]
         self.files = [file for file in self._read.values() if file]
+        self._respell()
         self._note_stray_files()
         if self._to_download:
             self.problems.append(
                 f"Not found under {data}: {', '.join(dict.fromkeys(self._to_download))}. "
-                f"Run `popproj download {study.name}`, or name the folder that holds them with --data."
+                f"Run `popproj download {shlex.quote(study.address)}`, "
+                "or name the folder that holds them with --data."
             )
 
     def _read_scenario(self, scenario: Scenario) -> Scenario:
         tables = {}
         for table, sources in scenario.tables.items():
-            kept = []
+            kept, files = [], []
             for source in sources:
                 key = (table, source.model_dump_json())
                 if key not in self._read:
-                    self._read[key] = self._read_source(table, source)
+                    self._read[key] = self._read_source(table, source, scenario.settings["base_year"])
                 if file := self._read[key]:
                     file.scenarios.append(scenario.name)
+                    files.append(file)
                 if file or not source.optional:
                     kept.append(source)
             tables[table] = tuple(kept)
+            if len(files) > 1 and self._study.project.inputs[table].kind == "count":
+                self._refuse_rows_read_twice(files)
         return replace(scenario, tables=tables)
 
-    def _read_source(self, table: str, source: TableSource) -> InputFile | None:
+    def _read_source(self, table: str, source: TableSource, base_year: int | None) -> InputFile | None:
         if table not in self._study.project.inputs:
             self.problems.append(f"'{table}' is not a table. {suggest(table, self._study.project.inputs)}")
             return None
         origin: Path | pd.DataFrame | None
         if source.file is not None:
-            origin, name = self._locate(source.file, source), Path(source.file).name
+            origin, name = self._locate(source.file, source), self._short_name(source.file)
         elif source.rows is not None:
             origin, name = pd.DataFrame(source.rows), f"the rows of {table} in {self._study.path.name}"
         else:
             origin, name = self._frames[table], f"the {table} frame"
+            if not isinstance(origin, pd.DataFrame):
+                self.problems.append(
+                    f"tables['{table}'] is a {type(origin).__name__}. Give a pandas DataFrame, "
+                    "or name a file in study.yml."
+                )
+                return None
         if origin is None:
             return None
+        spec = self._study.project.inputs[table]
         try:
-            result = read_table(origin, self._study.project.inputs[table], source)
+            result = read_table(origin, spec, source, name, year=base_year if table == "base" else None)
         except InputError as error:
             self.problems += error.problems
             return None
@@ -85,6 +100,35 @@ class Inputs:
         self.routine_notes |= result.routine_notes
         path = origin if isinstance(origin, Path) else None
         return InputFile(table, name, path, _digest(origin), result.frame)
+
+    def _short_name(self, file: str) -> str:
+        """The name without its folder, unless another of the study's files has that name too."""
+        name = Path(file).name
+        namesakes = {
+            each.file for each in self._study.sources() if each.file and Path(each.file).name == name
+        }
+        return name if len(namesakes) <= 1 else file
+
+    def _refuse_rows_read_twice(self, files: list[InputFile]) -> None:
+        """Entries that take the same row of one file would count its people twice."""
+        for name in dict.fromkeys(file.name for file in files):
+            frames = [file.frame for file in files if file.name == name]
+            if len(frames) > 1 and (twice := (rows := pd.concat(frames)).duplicated()).any():
+                self.problems.append(
+                    f"{name}, row {rows['source_row'][twice].iloc[0]}: two entries of {files[0].table} both "
+                    "read this row. Remove one entry, or narrow its `where`."
+                )
+
+    def _respell(self) -> None:
+        spellings = Spellings()
+        for file in sorted(self.files, key=lambda file: file.table != "base"):
+            if changed := spellings.respell(file.frame):
+                pairs = listed(f"{quoted(theirs)} as {quoted(ours)}" for theirs, ours in changed.items())
+                self.notes.append(f"{file.name}: read {pairs}, as the study's other files spell it.")
+        self.scenarios = [
+            replace(scenario, changes=tuple(change.respelled(spellings.usual) for change in scenario.changes))
+            for scenario in self.scenarios
+        ]
 
     def _locate(self, name: str, source: TableSource) -> Path | None:
         if path := self._finder.find(name):

@@ -50,6 +50,13 @@ class Study:
     def name(self) -> str:
         return self.folder.resolve().name
 
+    @property
+    def address(self) -> str:
+        """What a command calls this study."""
+        if self.folder.parent == _paths.STUDIES:
+            return self.name
+        return str(self.folder if self.path.stem == "study" else self.path)
+
     def sources(self) -> list[TableSource]:
         return [each for scenario in self.scenarios for named in scenario.tables.values() for each in named]
 
@@ -107,6 +114,8 @@ def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) ->
     _check_years(common, document, loaded)
     for name, given in described.items():
         where = f"{path}: scenarios.{name}"
+        if not name.strip():
+            loaded.problems.append(f"{path}: a scenario has no name. Give it one, such as `main`.")
         scenario = _overlay(replace(common, name=name), _mapping(given, where, loaded), where, loaded)
         loaded.scenarios.append(scenario)
         loaded.problems += [

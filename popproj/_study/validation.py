@@ -1,5 +1,7 @@
 """Checks the parts of study.yml, adding to one list so that all problems are reported together."""
 
+import re
+import reprlib
 from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
@@ -10,6 +12,15 @@ from popproj._project.declarations import Setting
 
 NOTHING = ("", "none", "null", "~")
 _TYPES = {"integer": int, "number": float, "boolean": bool, "text": str}
+_WORDS = {
+    "integer": "a whole number",
+    "number": "a number",
+    "boolean": "true or false",
+    "string": "a single value",
+    "dictionary": "`name: value` pairs",
+    "list": "a list",
+}
+_brief = reprlib.repr
 _Part = TypeVar("_Part", bound=BaseModel)
 
 
@@ -22,10 +33,19 @@ def parse_part(kind: type[_Part], given: Any, where: str, problems: list[str]) -
             if detail["type"] == "extra_forbidden":
                 problems.append(f"{where}: '{name}' is not known. {suggest(name, kind.model_fields)}")
             elif detail["type"] == "model_type":
-                problems.append(f"{where}: expected `name: value` pairs, not {given!r}.")
+                problems.append(f"{where}: expected `name: value` pairs, not {_brief(given)}.")
+            elif detail["type"] == "missing":
+                problems.append(f"{where}: {name} is missing. Add it.")
+            elif detail["type"] == "value_error":
+                message = detail["msg"].removeprefix("Value error, ")
+                problems.append(f"{where}: {message}{'' if message[-1] in '.?' else '.'}")
+            elif detail["type"] == "literal_error":
+                choices = re.findall("'(.*?)'", detail["ctx"]["expected"])
+                problems.append(
+                    f"{where}: {name} is {_brief(detail['input'])}. {suggest(str(detail['input']), choices)}"
+                )
             else:
-                message = detail["msg"].removeprefix("Value error, ").rstrip(".")
-                problems.append(f"{where}{'.' if name else ''}{name}: {message}.")
+                problems.append(f"{where}: {name} has {_brief(detail['input'])}. {_reworded(detail['msg'])}.")
         return None
 
 
@@ -50,7 +70,7 @@ def parse_settings(
             try:
                 values[path] = _parse_value(value, known[path])
             except ValueError as error:
-                problems.append(f"{where}: {path} is {value!r}. {error}")
+                problems.append(f"{where}: {path} is {_brief(value)}. {error}")
         else:
             sections = {other.partition(".")[0] for other in known}
             choices = [*known, *sections, "tables", "changes", "scenarios"]
@@ -68,5 +88,12 @@ def _parse_value(value: Any, setting: Setting) -> Any:
     try:
         return TypeAdapter(Annotated[_TYPES[setting.type], limits]).validate_python(value)
     except ValidationError as error:
-        message = error.errors()[0]["msg"].replace("Input", "It", 1).partition(", unable")[0]
-        raise ValueError(f"{message}. ({setting.description})") from error
+        raise ValueError(f"{_reworded(error.errors()[0]['msg'])}. ({setting.description})") from error
+
+
+def _reworded(message: str) -> str:
+    """Pydantic's words, for someone who writes YAML."""
+    message = message.replace("Input", "It", 1).partition(", unable")[0]
+    for theirs, ours in _WORDS.items():
+        message = message.replace(f"a valid {theirs}", ours)
+    return message

@@ -38,3 +38,8 @@ select *, {{ described(['area', 'race', 'origin', 'nativity', 'years_since_entry
 from patterns
 where pattern_id not in (select matched.pattern_id from ({{ matching_strata('patterns') }}) as matched)
 {%- endmacro %}
+
+{# An aggregate: the one of `candidates` that is most like `label`. #}
+{% macro nearest(label, candidates) -%}
+first({{ candidates }} order by jaro_winkler_similarity(lower({{ label }}), lower({{ candidates }})) desc, {{ candidates }})
+{%- endmacro %}

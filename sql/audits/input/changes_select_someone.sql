@@ -1,5 +1,48 @@
+-- Each change names labels that its scenario has, and selects some rate or flow in some projected year.
+{% set dimensions = ['area', 'race', 'origin', 'nativity'] %}
 with changes as (
     select distinct * exclude (year, value) from {{ source('input', 'changes') }}
+),
+
+asked as (
+    select distinct
+        scenario,
+        change_id,
+        unnest({{ dimensions + ['rate_group', 'flow'] }}) as dimension,
+        unnest([{{ listed(dimensions) }}, rate_group, flow]) as label
+    from changes
+),
+
+known as (
+    select
+        scenario,
+        unnest({{ dimensions }}) as dimension,
+        unnest([{{ listed(dimensions) }}]) as label
+    from {{ ref('groups') }}
+    union
+    select
+        scenario,
+        'rate_group' as dimension,
+        unnest([rate_group, named_group]) as label
+    from {{ ref('rate_patterns') }}
+    union
+    select
+        scenario,
+        'flow' as dimension,
+        flow as label
+    from {{ ref('migration_counts') }}
+    union
+    select
+        scenario,
+        'flow' as dimension,
+        'emigration' as label
+    from {{ ref('assumed_emigration') }}
+),
+
+strangers as (
+    select asked.* from asked
+    anti join known on {{ same(['scenario', 'dimension', 'label'], 'asked', 'known') }}
+    where asked.label is not null
 ),
 
 applied as (
@@ -25,6 +68,18 @@ applied as (
 
 select
     concat(
+        'Scenario ', strangers.scenario, ', change ', strangers.change_id, ': the study has no ', strangers.dimension,
+        ' ''', strangers.label, '''. ',
+        coalesce(
+            'Did you mean ''' || {{ nearest('strangers.label', 'known.label') }} || '''?', 'Remove it from `where`.'
+        )
+    ) as problem
+from strangers
+left join known on {{ same(['scenario', 'dimension'], 'strangers', 'known') }} and known.label != 'all'
+group by strangers.scenario, strangers.change_id, strangers.dimension, strangers.label
+union all
+select
+    concat(
         'Scenario ', changes.scenario, ', change ', changes.change_id, ': the study has no ', changes.component,
         coalesce(' for ' || nullif({{ described(
             ['rate_group', 'flow', 'area', 'race', 'origin', 'nativity', 'years_since_entry'], 'changes'
@@ -33,14 +88,16 @@ select
     ) as problem
 from changes
 anti join applied on changes.scenario = applied.scenario and changes.change_id = applied.change_id
+anti join strangers on changes.scenario = strangers.scenario and changes.change_id = strangers.change_id
 -- Turning off what is already absent is harmless.
 where
-    coalesce(changes.rate_group, changes.flow, changes.area, changes.race, changes.origin, changes.nativity) is not null
-    or changes.action = 'level' or changes.component in ('immigration', 'emigration')
+    coalesce(changes.rate_group, changes.flow, {{ listed(dimensions, 'changes') }}) is not null
+    or changes.years_since_entry is not null or changes.action = 'level' or changes.component in ('immigration', 'emigration')
 union all
-select
+select distinct
     concat(
-        'Scenario ', changes.scenario, ', change ', changes.change_id, ': its years are outside the projection.'
+        'Scenario ', changes.scenario, ', change ', changes.change_id, ': its years are outside the projection. '
+        || 'Correct from_year and to_year.'
     ) as problem
 from changes
 anti join {{ ref('change_paths') }} as paths on changes.scenario = paths.scenario and changes.change_id = paths.change_id

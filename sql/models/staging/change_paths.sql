@@ -1,6 +1,8 @@
 -- The value of each of a scenario's changes, in each year in which it is in force.
 with changes as (
-    select * from {{ source('input', 'changes') }}
+    select distinct
+        {{ listed(['scenario', 'change_id', 'action', 'from_year', 'to_year', 'sex', 'age', 'age_to', 'year', 'value']) }}
+    from {{ source('input', 'changes') }}
 ),
 
 yearly as (

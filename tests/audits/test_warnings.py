@@ -1,0 +1,69 @@
+"""Each warning is raised by its cause."""
+
+import pytest
+
+from tests.small_studies import by_age
+
+AREAS = "area,sex,age,population\nNorth,female,1,10\nSouth,female,1,10\n"
+SOUND = {"base": AREAS, "fertility": "age,rate\n1,0.1\n", "survival": by_age("survival_ratio", 1, range(4))}
+
+# By audit: the tables of a scenario that raises it, and what it says.
+CAUSES = {
+    "ages_past_the_oldest": ({"fertility": [{"age": 9, "rate": 0.1}]}, "up to age 9, but the ages end at 3"),
+    "base_lacks_dimension": (
+        {"migration": [{"race": race, "net_migration": 1} for race in "ab"]},
+        "base.csv has no race, so it is shared equally",
+    ),
+    "groups_without_fertility": ({"fertility": [{"area": "North", "age": 1, "rate": 0.1}]}, "area South"),
+    "migrants_join_a_new_group": (
+        {"migration": [{"area": "Nroth", "net_migration": 1}]},
+        "row 1: the base has no area 'Nroth', so it starts empty. Did you mean 'North'?",
+    ),
+    "outflow_exceeds_cell": (
+        {"migration": [{"area": "North", "year": 2021, "sex": "female", "age": 2, "net_migration": -25}]},
+        "the most is at year 2022, area North, sex female, age 2",
+    ),
+    "pairing_is_calibrated": (
+        {
+            "base": [{"race": race, "sex": sex, "age": 1, "population": 9} for race in "ab" for sex in "fm"],
+            "kid_link_race": [
+                {"mother_race": mother, "father_race": father, "child_race": mother, "share": 1}
+                for mother in "ab"
+                for father in "ab"
+            ],
+            "jump_off_births": [{"race": "a", "births": 9}, {"race": "b", "births": 1}],
+        },
+        "no pairing of parents gives the mix",
+    ),
+    "published_figures_are_compared": (
+        {"published": [{"source": "mine", "measure": "populaton", "year": 2021, "value": 1}]},
+        "row 1: the projection has no 'populaton' for total, 2021",
+    ),
+    "rates_match_nobody": (
+        {"fertility": [{"area": area, "age": 1, "rate": 0.1} for area in ("North", "South", "East")]},
+        "row 3: nobody in the population is area East",
+    ),
+    "reading_notes": ({"fertility": [{"age": 1, "rate": 0.1, "comment": "x"}]}, "ignored 'comment'"),
+    "years_held": ({"fertility": [{"year": 2022, "age": 1, "rate": 0.1}]}, "2022 is used for earlier years"),
+}
+
+
+@pytest.fixture(scope="module")
+def findings(module_studies):
+    scenarios = {
+        audit: {"tables": {name: {"rows": rows} for name, rows in tables.items()}}
+        for audit, (tables, _) in CAUSES.items()
+    }
+    settings = {"end_year": 2022, "kid_link": {"father_age_gap": 0}, "scenarios": scenarios}
+    return module_studies.run(settings, **SOUND).sql("from audit.findings")
+
+
+@pytest.mark.parametrize("audit", CAUSES)
+def test_a_warning_names_its_cause(findings, audit):
+    found = findings[findings.audit == audit]
+    assert set(found.severity) == {"warning"}
+    assert CAUSES[audit][1] in " ".join(found.problem)
+
+
+def test_a_sound_study_has_no_warning(studies):
+    assert studies.run(**SOUND).sql("from audit.findings").empty
