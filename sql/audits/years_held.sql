@@ -3,6 +3,7 @@
 with spans as (
     {% for table, series, condition in [
         ('fertility', rate_group_name(), "settings.fertility_method = 'as_given'"),
+        ('fertility_levels', rate_group_name(), "settings.fertility_method = 'as_given'"),
         ('fertility_summary', rate_group_name(), "settings.fertility_method = 'as_given'"),
         ('mortality', rate_group_name(), "settings.mortality_method = 'as_given'"),
         ('death_probabilities', rate_group_name(), "settings.mortality_method = 'as_given'"),

@@ -1,8 +1,9 @@
 {#
 `value` in every projected year: in a line between the years that `given` has for each `series`,
 held beyond them, and constant if `year` is null. A key with no row in a given year counts as zero.
+`years` (scenario, year) takes the place of the projected years.
 #}
-{% macro interpolate(given, series, keys, value) -%}
+{% macro interpolate(given, series, keys, value, years=none) -%}
 select
     {{ listed(['scenario'] + series + keys, 'given') }},
     weights.year,
@@ -30,7 +31,7 @@ inner join (
         from (select distinct {{ listed(['scenario'] + series) }}, year from {{ given }}) as given_years
         window in_order as (partition by {{ listed(['scenario'] + series) }} order by year)
     ) as spans
-    inner join {{ ref('calendar') }} as calendar on spans.scenario = calendar.scenario
+    inner join {{ years or ref('calendar') }} as calendar on spans.scenario = calendar.scenario
     where
         coalesce(calendar.year > spans.year_before, true)
         and coalesce(calendar.year < spans.year_after, true)

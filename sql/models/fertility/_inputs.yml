@@ -11,6 +11,10 @@ sources:
             keys: [age]
             optional_keys: &groups [rate_group, area, race, origin, nativity, years_since_entry, year]
             values: {rate: {minimum: 0, maximum: 1}}
+      - name: fertility_levels
+        description: Total fertility, to which the fertility table's rates for the same group and year are scaled.
+        config:
+          meta: {kind: rate, optional_keys: *groups, values: {tfr: {minimum: 0, maximum: 15}}}
       - name: fertility_summary
         description: Total fertility, with the mean and standard deviation of the exact age of mothers.
         config:

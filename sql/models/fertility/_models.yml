@@ -3,18 +3,24 @@ version: 2
 models:
   - name: observed_fertility
     description: Fertility rates that the study gives or derives, for the years that it has them.
+    columns: &rate
+      - {name: rate, description: "{{ doc('fertility_rate') }}"}
   - name: fertility_from_table
     description: The study's fertility rates, by single age.
+    columns: *rate
     config:
       meta: {feeds: observed_fertility, when: {tables.fertility: given}}
   - name: fertility_from_summary
     description: Rates by age, modelled from total fertility and the mean and spread of the age of mothers.
+    columns: *rate
     config:
       meta: {feeds: observed_fertility, when: {tables.fertility_summary: given}}
   - name: jump_off_fertility
     description: Each group's last observed rates, from which a forecast starts.
+    columns: *rate
   - name: assumed_fertility
     description: Fertility in every projected year by the chosen method, before a scenario's changes.
+    columns: *rate
     config:
       meta:
         needs: [observed_fertility]
@@ -23,14 +29,14 @@ models:
             {type: text, default: as_given, choices: [as_given], description: How future fertility is derived.}
   - name: fertility_as_given
     description: The observed rates, interpolated between their years and held beyond them.
+    columns: *rate
     config:
       meta: {feeds: assumed_fertility, when: {fertility.method: as_given}}
   - name: fertility_members
     description: The fertility rate group of each stratum.
   - name: fertility_rates
     description: The fertility rates that the step applies.
-    columns:
-      - {name: rate, description: Births per woman in the year.}
+    columns: *rate
     data_tests:
       - unique_grain: {arguments: {key: [scenario, year, rate_group, age]}}
       - finite_and_non_negative: {arguments: {columns: [rate]}}

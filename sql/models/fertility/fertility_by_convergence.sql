@@ -24,9 +24,7 @@ progress as (
     select
         levels.*,
         calendar.year,
-        greatest(0, least(
-            1, (calendar.year - levels.first_year) / greatest(settings.fertility_target_year - levels.first_year, 1)
-        )) as converged,
+        least(1, (calendar.year - levels.first_year) / (settings.fertility_target_year - levels.first_year)) as converged,
         levels.first_tfr + converged * (levels.last_tfr - levels.first_tfr) as tfr,
         case
             when not levels.has_target_pattern then 0
@@ -36,6 +34,7 @@ progress as (
     from levels
     inner join {{ ref('calendar') }} as calendar on levels.scenario = calendar.scenario
     inner join {{ source('input', 'settings') }} as settings on levels.scenario = settings.scenario
+    where calendar.year > levels.first_year
 ),
 
 parts as (
@@ -44,7 +43,7 @@ parts as (
         progress.rate_group,
         progress.year,
         jump_off.age,
-        progress.tfr * (1 - progress.pattern_converged) * jump_off.rate / jump_off.tfr as rate
+        progress.tfr * (1 - progress.pattern_converged) * jump_off.share as rate
     from progress
     inner join jump_off on progress.scenario = jump_off.scenario and progress.rate_group = jump_off.rate_group
     where progress.pattern_converged < 1
@@ -62,6 +61,7 @@ parts as (
 
 select
     scenario,
+    'converge' as method,
     rate_group,
     year,
     age,

@@ -12,6 +12,7 @@ with dated as (
 
 select
     *,
-    sum(rate) over (partition by scenario, rate_group, year) as tfr
+    sum(rate) over (partition by scenario, rate_group, year) as tfr,
+    coalesce(rate / nullif(tfr, 0), 0) as share
 from dated
 qualify year = max(year) over (partition by scenario, rate_group)

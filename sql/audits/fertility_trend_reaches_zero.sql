@@ -1,0 +1,18 @@
+{{ config(severity='warn') }}
+with childless_years as (
+    select
+        scenario,
+        rate_group,
+        year
+    from {{ ref('fertility_by_linear_trend') }}
+    group by all
+    having sum(rate) = 0
+)
+
+select
+    concat(
+        'Scenario ', scenario, ': the linear trend leaves rate group ', rate_group, ' no births from ', min(year),
+        ', and its fertility is held at zero.'
+    ) as problem
+from childless_years
+group by scenario, rate_group

@@ -1,0 +1,18 @@
+with spread as (
+    select
+        scenario,
+        year,
+        source_file,
+        source_row
+    from {{ ref('preliminary_births') }}
+    where births is not null
+)
+
+select distinct
+    concat(
+        totals.source_file, ', row ', totals.source_row, ': the total for ',
+        {{ described(['year', 'area', 'race', 'origin', 'nativity'], 'totals') }},
+        ' cannot be spread. It needs births with those labels in an earlier year of births_by_mother.'
+    ) as problem
+from {{ source('input', 'birth_totals') }} as totals
+anti join spread on {{ same(['scenario', 'year', 'source_file', 'source_row'], 'totals', 'spread') }}

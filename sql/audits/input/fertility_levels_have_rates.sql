@@ -1,0 +1,23 @@
+with levels as (
+    select * replace ({{ rate_group_name() }} as rate_group)
+    from {{ source('input', 'fertility_levels') }}
+),
+
+rates as (
+    select distinct
+        scenario,
+        {{ rate_group_name() }} as rate_group,
+        year
+    from {{ source('input', 'fertility') }}
+    where rate > 0
+)
+
+select distinct
+    concat(
+        levels.source_file, ', row ', levels.source_row, ': the fertility table has no rates to scale for ',
+        coalesce(nullif({{ described(['rate_group', 'year'], 'levels') }}, ''), 'this level'),
+        '. Give them with the same labels, for that year or with no year.'
+    ) as problem
+from levels
+anti join rates on {{ same(['scenario', 'rate_group'], 'rates', 'levels') }} and coalesce(rates.year = levels.year, true)
+where levels.tfr > 0

@@ -1,0 +1,125 @@
+{# `rates` by single age. An open group of mothers is five years wide: "under 15" is 10 to 14, and "45+" is 45 to 49. #}
+{% macro rates_by_age_of_mother(rates, series) -%}
+with bounded as (
+    select
+        {{ listed(series) }},
+        if(age = 0 and age_to >= 10, age_to - 4, age) as age,
+        coalesce(age_to, age + 4) as age_to,
+        rate,
+        source_file,
+        source_row
+    from {{ rates }}
+)
+
+select * from ({{ split_rates('bounded', series, 'rate') }}) as single_ages
+{%- endmacro %}
+
+{# The settings of the scenarios that forecast by `method`, or that set it beside the others. #}
+{% macro forecasting_by(method) -%}
+select * from {{ source('input', 'settings') }}
+where fertility_method = '{{ method }}' or fertility_compare_methods
+{%- endmacro %}
+
+{#
+Rows for the model `rate_patterns`, from a table of counts. Labels that the study's rate_groups define are pooled
+under that name, within each area unless the definition lists areas. Any other labels are a group of their own.
+#}
+{% macro patterns_of_counts(component, counts) -%}
+with cells as (
+    select
+        scenario, area, race, origin, nativity,
+        row_number() over (order by scenario, area, race, origin, nativity) as cell_id,
+        min(source_file) as source_file,
+        arg_min(source_row, (source_file, source_row)) as source_row
+    from {{ counts }}
+    group by scenario, area, race, origin, nativity
+),
+
+definitions as (
+    select * from {{ source('input', 'rate_groups') }}
+    where coalesce(component, '{{ component }}') = '{{ component }}' and years_since_entry is null
+),
+
+pooled as (
+    select
+        cells.scenario,
+        named.rate_group,
+        if(named.area is null, cells.area, null) as area,
+        {%- for label in ['race', 'origin', 'nativity'] %}
+        if(named.rate_group is null, cells.{{ label }}, null) as {{ label }},
+        {%- endfor %}
+        cast(null as integer) as years_since_entry,
+        cast(null as integer) as years_since_entry_to,
+        min(cells.source_file) over (partition by cells.scenario) as source_file,
+        cells.source_row
+    from cells
+    left join ({{ matching('definitions', 'cells', ['cell_id']) }}) as named on cells.cell_id = named.cell_id
+)
+
+{{ patterns_of(component, 'pooled') }}
+{%- endmacro %}
+
+{# The labels that each group of `patterns_of_counts` pools. #}
+{% macro pools_of(patterns) -%}
+select scenario, rate_group, area, race, origin, nativity
+from {{ ref('rate_group_definitions') }} as definitions
+semi join {{ patterns }} as patterns on {{ same(['scenario', 'component', 'rate_group'], 'definitions', 'patterns') }}
+{%- endmacro %}
+
+{#
+For each `birth_id` of `births`, the `women` of its labels and ages in the column `year`.
+There is no row unless every one of those ages has a count.
+#}
+{% macro women_at_risk(births, year='year') -%}
+with cells as (select distinct scenario, area, race, origin, nativity from {{ births }}),
+
+women as (
+    select scenario, area, race, origin, nativity, year, age, sum(women) as women
+    from ({{ matching('cells', ref('women_history'), ['year', 'age', 'women']) }}) as matched
+    group by all
+)
+
+select births.birth_id, sum(women.women) as women
+from {{ births }} as births
+inner join women
+    on
+        {{ same(['scenario', 'area', 'race', 'origin', 'nativity'], 'births', 'women') }}
+        and births.{{ year }} = women.year
+        and women.age between births.age and births.age_to
+group by births.birth_id, births.age, births.age_to
+having count(women.women) = births.age_to - births.age + 1
+{%- endmacro %}
+
+{# Problems where two rows of `counts` cover the same people: the same cell twice, or margins that cross. #}
+{% macro counted_twice(counts, keys) -%}
+{%- set labels = ['area', 'race', 'origin', 'nativity'] -%}
+with cells as (
+    select
+        scenario, year, {{ listed(labels) }},
+        concat(area is null, race is null, origin is null, nativity is null) as shape,
+        min(source_file || ', row ' || source_row) as place
+    from {{ counts }}
+    group by all
+)
+
+select
+    concat(
+        min(source_file || ', row ' || source_row), ' and ', max(source_file || ', row ' || source_row),
+        ' both count ', {{ described(['year'] + labels + keys) }}, '. Give each cell once.'
+    ) as problem
+from {{ counts }}
+group by scenario, year, {{ listed(labels + keys) }}
+having count(*) > 1
+union
+select
+    concat(
+        one.place, ' (', {{ described(['year'] + labels, 'one') }}, ') and ', other.place, ' (',
+        {{ described(['year'] + labels, 'other') }}, ') overlap. Keep rows that count each person once, with `where`.'
+    ) as problem
+from cells as one
+inner join cells as other on one.scenario = other.scenario and one.year = other.year and one.shape < other.shape
+where
+    {%- for label in labels %}
+    {{ 'and ' if not loop.first }}coalesce(one.{{ label }} = other.{{ label }}, true)
+    {%- endfor %}
+{%- endmacro %}

@@ -1,0 +1,25 @@
+-- The numerators of fertility rates: final births, then preliminary ones.
+with births as (
+    {% for model in ['final_births', 'preliminary_births'] %}
+    select
+        scenario,
+        area,
+        race,
+        origin,
+        nativity,
+        year,
+        age,
+        age_to,
+        births,
+        {{ model == 'preliminary_births' }} as is_preliminary,
+        source_file,
+        source_row
+    from {{ ref(model) }}
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select
+    row_number() over (order by scenario, year, area, race, origin, nativity, age) as birth_id,
+    *
+from births

@@ -1,0 +1,9 @@
+-- Total fertility in each observed year.
+select
+    scenario,
+    rate_group,
+    year,
+    sum(rate) as tfr
+from {{ ref('observed_fertility') }}
+group by all
+order by all

@@ -1,0 +1,9 @@
+-- The groups of children whose sex ratios are averaged together.
+with births as (
+    select
+        *,
+        cast(null as varchar) as nativity
+    from {{ source('input', 'births_by_sex') }}
+)
+
+select * from ({{ patterns_of_counts('sex_ratio', 'births') }}) as patterns

@@ -1,0 +1,2 @@
+-- The reference group's rates, where the study gives them in a table of their own.
+select * from ({{ rates_by_age_of_mother(source('input', 'reference_fertility'), ['scenario', 'year']) }}) as rates

@@ -1,0 +1,23 @@
+-- The native share of women in each year that has births: in a line between censuses, and held beyond them.
+-- Method: 2014 National Projections, "Fertility".
+with years as (
+    select distinct
+        scenario,
+        year
+    from {{ ref('women_by_age') }}
+),
+
+given as (
+    select
+        shares.scenario,
+        shares.area,
+        shares.race,
+        shares.origin,
+        shares.year,
+        ages.age,
+        shares.native_share
+    from {{ source('input', 'women_nativity_shares') }} as shares
+    inner join range(14, 55) as ages (age) on {{ within_ages('ages.age', 'shares') }}
+)
+
+{{ interpolate('given', ['area', 'race', 'origin', 'age'], [], 'native_share', 'years') }}
