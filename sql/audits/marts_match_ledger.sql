@@ -1,6 +1,9 @@
 -- Each mart holds as many people as the ledger does.
 with totals as (
-    {% for relation in [source('projection', 'ledger'), ref('population'), ref('components'), ref('indicators')] %}
+    {% for relation in [
+        source('projection', 'ledger'), ref('population'), ref('components'), ref('indicators'), ref('age_groups'),
+        ref('life_stages'),
+    ] %}
     select
         '{{ relation }}' as relation,
         {{ loop.first }} as is_ledger,

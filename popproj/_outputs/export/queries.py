@@ -22,7 +22,17 @@ PERSON_COUNTS = (
     "emigrants",
 )
 # The dimensions that counts add up over. Rounding every table in this one order makes their subtotals agree.
-ADDITIVE_DIMENSIONS = ("area", "sex", "race", "origin", "nativity", "age", "age_group", "years_since_entry")
+ADDITIVE_DIMENSIONS = (
+    "area",
+    "sex",
+    "race",
+    "origin",
+    "nativity",
+    "age",
+    "first_age",
+    "age_group",
+    "years_since_entry",
+)
 
 
 @dataclass(frozen=True)

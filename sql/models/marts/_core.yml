@@ -15,16 +15,9 @@ models:
       Headline measures for each area and year. Flows and rates are null in the base year. To combine
       areas, add the counts and work the ratios out again.
     columns:
-      - {name: e0_male, description: "Life expectancy of males at birth, in years."}
-      - {name: e0_female, description: "Life expectancy of females at birth, in years."}
-      - {name: median_age, description: The age that half of the people are under.}
       - {name: dependency_ratio, description: "People under 15, or 65 and over, per 100 aged 15 to 64."}
       - {name: old_age_dependency_ratio, description: People aged 65 and over per 100 aged 15 to 64.}
       - {name: foreign_born_share, description: "The foreign born as a fraction of all; null if the study has no nativity."}
-      - {name: under_15, description: People under 15.}
-      - {name: aged_15_to_64, description: People aged 15 to 64.}
-      - {name: aged_65_and_over, description: People aged 65 and over.}
-      - {name: foreign_born, description: People born abroad; null if the study has no nativity.}
     data_tests:
       - unique_grain: {arguments: {key: [scenario, year, area]}}
       - finite_and_non_negative:

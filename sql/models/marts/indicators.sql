@@ -12,15 +12,9 @@ with flows as (
     group by all
 ),
 
-longevity as (
-    select
-        scenario,
-        year,
-        area,
-        max(e0) filter (sex = 'male') as e0_male,
-        max(e0) filter (sex = 'female') as e0_female
-    from {{ ref('area_life_expectancy') }}
-    group by all
+rates as (
+    select * from {{ ref('group_indicators') }}
+    where dimension = 'all'
 )
 
 select
@@ -31,9 +25,9 @@ select
     flows.births,
     flows.deaths,
     flows.net_migration,
-    if(flows.births is null, null, coalesce(fertility.tfr, 0)) as tfr,
-    longevity.e0_male,
-    longevity.e0_female,
+    rates.tfr,
+    rates.e0_male,
+    rates.e0_female,
     ages.median_age,
     100 * (ages.under_15 + ages.aged_65_and_over) / nullif(ages.aged_15_to_64, 0) as dependency_ratio,
     100 * ages.aged_65_and_over / nullif(ages.aged_15_to_64, 0) as old_age_dependency_ratio,
@@ -45,6 +39,5 @@ select
     ages.foreign_born
 from {{ ref('area_age_structure') }} as ages
 left join flows on {{ same(keys, 'ages', 'flows') }}
-left join {{ ref('area_fertility') }} as fertility on {{ same(keys, 'ages', 'fertility') }}
-left join longevity on {{ same(keys, 'ages', 'longevity') }}
+left join rates on {{ same(keys, 'ages', 'rates') }}
 order by ages.scenario, ages.area, ages.year

@@ -1,0 +1,55 @@
+version: 2
+
+models:
+  - name: age_groups
+    description: >
+      People, deaths and migrants in five-year age groups, up to 100 and over. It has no subtotal rows. The death
+      rate of any slice is sum(deaths) / sum(person_years).
+    columns: &flows_by_age
+      - name: deaths
+        description: Deaths in the interval, among those who would be of these ages at its end; null in the base year.
+      - name: net_migration
+        description: Arrivals less departures in the interval, by age at its end; null in the base year.
+      - name: person_years
+        description: >
+          The denominator for deaths and net_migration: the mean of these cohorts' people at the start and at the end
+          of the interval. Null in the base year.
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, sex, race, origin, nativity, first_age]}}
+  - name: life_stages
+    description: >
+      People, deaths and migrants of preschool, school, working and older ages. It has no subtotal rows.
+    columns: *flows_by_age
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, sex, race, origin, nativity, first_age]}}
+  - name: composition
+    description: >
+      Each race, origin and nativity as a share of its area. Every dimension covers the same people again, so
+      filter on one. Over several areas, a label's share is sum(population) / sum(total_population).
+    columns:
+      - {name: dimension, description: "`race`, `origin`, `nativity` or `race_and_origin`; only those that the study uses."}
+      - {name: total_population, description: "Everyone in the area, which is the denominator of share."}
+      - {name: share, description: "population / total_population, from 0 to 1. Do not average it."}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, dimension, label]}}
+  - name: fertility_by_age
+    description: >
+      Births and women by the mother's group and five-year age group. It has no subtotal rows. The fertility rate
+      of any slice is sum(births) / sum(women). The youngest and oldest groups hold only the ages that have a rate.
+    columns:
+      - {name: births, description: "Births in the interval to these mothers, whatever the child's own group."}
+      - {name: women, description: The mean of the women of these ages at the start and at the end of the interval.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, race, origin, nativity, first_age]}}
+  - name: group_indicators
+    description: >
+      Total fertility and life expectancy of combined groups, from the rates of their parts weighted by people at
+      each age. Pick rows, and never add or average them. A study with several areas also has them together, as the
+      area `all`.
+    columns:
+      - {name: e65_male, description: "Life expectancy of males at exact age 65, in years."}
+      - {name: e65_female, description: "Life expectancy of females at exact age 65, in years."}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, dimension, label]}}
+      - finite_and_non_negative:
+          arguments: {columns: [tfr], optional: [mean_age_of_mothers, e0_male, e0_female, e65_male, e65_female]}

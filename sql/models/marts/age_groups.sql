@@ -1,0 +1,2 @@
+-- The population in five-year age groups, up to 100 and over.
+{{ ledger_by_age_band('least(age // 5 * 5, 100)') }}

@@ -1,0 +1,31 @@
+-- Each race, origin and nativity as a share of its area.
+{% set labels = ['scenario', 'area', 'race', 'origin', 'nativity'] %}
+with by_group as (
+    select
+        {{ listed(labels) }},
+        year,
+        sum(population) as population
+    from {{ ref('life_stages') }}
+    group by all
+),
+
+by_label as (
+    select
+        by_group.scenario,
+        by_group.year,
+        by_group.area,
+        combined.dimension,
+        combined.label,
+        sum(by_group.population) as population
+    from by_group
+    inner join {{ ref('combined_groups') }} as combined on {{ same(labels, 'by_group', 'combined') }}
+    where combined.dimension != 'all' and not combined.spans_areas
+    group by all
+)
+
+select
+    *,
+    sum(population) over (partition by scenario, year, area, dimension) as total_population,
+    population / nullif(total_population, 0) as share
+from by_label
+order by scenario, year, area, dimension, label

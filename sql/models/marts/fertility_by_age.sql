@@ -1,0 +1,38 @@
+-- The numerator and denominator of fertility rates, by the mother's group and five-year age group.
+with summed as (
+    select
+        scenario,
+        year,
+        area,
+        race,
+        origin,
+        nativity,
+        age // 5 as band,
+        sum(births) as births,
+        sum(women) as women
+    from {{ source('projection', 'births_by_mother') }}
+    group by all
+),
+
+-- Only ages with a rate have their women counted, so a group is named for those.
+bands as (
+    select
+        age // 5 as band,
+        min(age) as first_age,
+        max(age) as last_age
+    from {{ source('projection', 'births_by_mother') }}
+    group by all
+)
+
+select
+    {{ as_text(['scenario']) }},
+    summed.year,
+    {{ as_text(['area', 'race', 'origin', 'nativity']) }},
+    concat(bands.first_age, ' to ' || nullif(bands.last_age, bands.first_age)) as age_group,
+    bands.first_age,
+    bands.last_age,
+    summed.births,
+    summed.women
+from summed
+inner join bands on summed.band = bands.band
+order by {{ listed(['scenario', 'year', 'area', 'race', 'origin', 'nativity', 'band'], 'summed') }}
