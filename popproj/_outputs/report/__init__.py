@@ -1,0 +1,1 @@
+"""The HTML report. page/ has its outline and words, and sql/outputs/report/ its queries."""

@@ -1,0 +1,102 @@
+"""Turns a query's rows into a figure: a drawing, its legend, and the chart that takes its place in a browser.
+
+A query gives `series`, `x` and `y`. It may add `scenario`, if the page's menu should choose among them;
+`position`, which fixes the colour; `detail` and `is_dashed`, for several lines of one colour; `year`, for the
+slider; a fan's bounds; and `group_count`, if it shows only some of the series.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import vl_convert
+
+from popproj._outputs.report import charts, wording
+from popproj._outputs.report.queries import Row
+
+PALETTE = (
+    *("#1f5c99", "#e08a2b", "#2a9d8f", "#8e5fa8", "#c9484f", "#7cb4dd"),
+    *("#8a9a2f", "#8c6246", "#e58fb4", "#26343f", "#e3c545", "#8b97a3"),
+)
+_UNNAMED = "#c9d0d8"
+_LISTS = ("x", "y", "low_80", "high_80", "low_95", "high_95")
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    spec: dict[str, Any]
+    legends: dict[int | None, dict[str, str]]  # by scenario, or None for all: label -> colour
+    notes: dict[int | None, str]
+    multiple: str  # of the value axis, such as "millions"
+    years: list[int]
+
+
+def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: Any) -> Figure | None:
+    """`options` are those of Axes. There is no figure if the rows have no value to show."""
+    numbers = {None: None} | {name: number for number, name in enumerate(scenarios)}
+    rows = [row for row in rows if row["y"] is not None and row.get("scenario") in numbers]
+    if not rows:
+        return None
+    xs = [row["x"] for row in rows]
+    axes = charts.Axes(x_span=(min(xs), max(xs)), largest=max(abs(row["y"]) for row in rows) or 1, **options)
+    multiple = ""
+    if axes.y_format.endswith("%"):
+        axes = replace(axes, tooltip_format=".2%")
+    elif axes.largest >= 2000:
+        multiple, divisor = ("millions", 1e6) if axes.largest >= 2e6 else ("thousands", 1e3)
+        axes = replace(axes, divisor=divisor, tooltip_format=",.0f")
+
+    series = _series(rows, numbers)
+    years = sorted({row["year"] for row in rows if "year" in row})
+    for each in series:
+        each["is_first_year"] = each["year"] in years[:1]
+    spec = charts.specification(kind, axes, max(years, default=None)) | {"datasets": {"rows": series}}
+    still = spec | {"layer": [layer for layer in spec["layer"] if layer.get("name") != "hover"]}
+
+    legends: dict[int | None, dict[str, str]] = defaultdict(dict)
+    for each in reversed(series):
+        legends[each["scenario"]][each["label"]] = each["colour"]
+    counts = {numbers[row.get("scenario")]: row.get("group_count", 0) for row in rows}
+    notes = {
+        scenario: f"The {len(PALETTE)} most populous of {count:,} groups."
+        for scenario, count in counts.items()
+        if count > len(PALETTE)
+    }
+    svg = vl_convert.vegalite_to_svg(still, allowed_base_urls=[])
+    return Figure(svg, spec, dict(legends), notes, multiple, years)
+
+
+def _series(rows: Sequence[Row], numbers: dict[Any, int | None]) -> list[Row]:
+    """One row for each line, in drawing order: the first series last, so that it lies on top."""
+    lines: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
+    for row in rows:
+        lines[tuple(map(row.get, ("scenario", "series", "detail", "year")))].append(row)
+    appearance = {name: n for n, name in enumerate(dict.fromkeys(row["series"] for row in rows), start=1)}
+    series = []
+    for number, ((scenario, name, detail, year), points) in enumerate(reversed(lines.items())):
+        position = points[0].get("position", appearance[name])
+        is_named = position <= len(PALETTE)
+        series.append(
+            {
+                "scenario": numbers[scenario],
+                "line": number,
+                "position": position,
+                "name": ", ".join(filter(None, [wording.label(name), detail])),
+                "label": wording.label(name) if is_named else "Others",
+                "colour": PALETTE[position - 1] if is_named else _UNNAMED,
+                "is_dashed": bool(points[0].get("is_dashed")),
+                "is_lone": len(points) == 1,
+                "year": year,
+                **{key: [_shortened(point[key]) for point in points] for key in _LISTS if key in points[0]},
+            }
+        )
+    return series
+
+
+def _shortened(value: float | None) -> float | None:
+    """Whole persons, or five digits of anything smaller."""
+    if value is None or isinstance(value, int):
+        return value
+    return round(value) if abs(value) >= 1e4 else float(f"{value:.5g}")

@@ -1,0 +1,72 @@
+"""Fills in the page and writes it."""
+
+import base64
+import hashlib
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import jinja2
+
+from popproj._errors import PopprojError
+from popproj._extras import require
+from popproj._outputs.report import wording
+from popproj._outputs.report.queries import Queries
+from popproj._warehouse.reading import read_only
+
+_PAGE = Path(__file__).parent / "page"
+
+
+def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = ()) -> Path:
+    out = out or Path(f"{db.stem}.html")
+    if out.is_dir():
+        out /= f"{db.stem}.html"
+    if out.suffix.lower() not in (".html", ".htm") or out.resolve() == db.resolve():
+        raise PopprojError(
+            f"The report is a web page, so {out} was not written. Give --out a name that ends in .html. "
+            "For a PDF, print the page from a browser."
+        )
+    with read_only(db) as connection:
+        page = _render(Queries(connection, scenarios))
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(prefix=".popproj-", dir=out.resolve().parent) as scratch:
+            staged = Path(scratch, "report.html")
+            staged.write_text(page, encoding="utf-8", newline="\n")
+            staged.replace(out.resolve())
+    except OSError as error:
+        raise PopprojError(f"Could not write {out}: {error.strerror}. Name another place with --out.") from error
+    return out
+
+
+def _render(queries: Queries) -> str:
+    require("altair", "report")
+    vl_convert = require("vl_convert", "report")
+    from popproj._outputs.report.figures import draw
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_PAGE),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        extensions=["jinja2.ext.do"],
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(wording.FILTERS)
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    scenarios = queries.rows("scenarios")
+    environment.globals.update(
+        rows=queries.rows,
+        draw=draw,
+        run=queries.rows("run")[0],
+        scenario_count=len(scenarios),
+        detailed=[row["scenario"] for row in scenarios if row["is_detailed"]],
+        contents={},
+    )
+    scripts = [vl_convert.javascript_bundle(), (_PAGE / "report.js").read_text(encoding="utf-8")]
+    return environment.get_template("report.html").render(scripts={_digest(each): each for each in scripts})
+
+
+def _digest(script: str) -> str:
+    """The page's security policy names its scripts by hash, so that a browser would run no other."""
+    return base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()

@@ -1,0 +1,14 @@
+select
+    life.scenario,
+    life.rate_group as series,
+    shown.position,
+    shown.group_count,
+    life.sex = 'male' as is_dashed,
+    life.sex as detail,
+    life.year as x,
+    life.ex as y
+from rates.life_table as life
+inner join temp.rate_groups as shown
+    on life.scenario = shown.scenario and life.rate_group = shown.rate_group and shown.component = 'mortality'
+where life.age = 0
+order by shown.position, life.year

@@ -1,0 +1,2 @@
+select * from temp.scenarios
+order by position

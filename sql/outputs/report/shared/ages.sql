@@ -1,0 +1,10 @@
+-- All areas and groups together.
+select
+    people.scenario,
+    people.year,
+    people.sex,
+    people.age,
+    sum(people.population) as population
+from marts.population as people
+semi join temp.scenarios as scenarios on people.scenario = scenarios.scenario
+group by all

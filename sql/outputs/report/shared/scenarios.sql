@@ -1,0 +1,10 @@
+-- The scenarios of the report. Only the first few get charts of their own, so that the page stays small.
+select
+    settings.scenario,
+    settings.description,
+    settings.base_year,
+    settings.end_year,
+    row_number() over (order by chosen.position, settings.scenario_order) as position,
+    row_number() over (order by chosen.position, settings.scenario_order) <= 8 as is_detailed
+from input.settings as settings
+inner join temp.chosen as chosen on settings.scenario = chosen.scenario

@@ -1,0 +1,11 @@
+select
+    rates.scenario,
+    rates.rate_group as series,
+    shown.position,
+    shown.group_count,
+    rates.year as x,
+    rates.tfr as y
+from rates.total_fertility as rates
+inner join temp.rate_groups as shown
+    on rates.scenario = shown.scenario and rates.rate_group = shown.rate_group and shown.component = 'fertility'
+order by shown.position, rates.year
