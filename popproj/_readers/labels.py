@@ -61,7 +61,8 @@ _CLOSED = re.compile(rf"{_WHOLE} ?(?:-+|to|through)? ?(?<!\d){_WHOLE}")
 _HALF_OPEN = re.compile(r"\[?(\d{1,9}) ?(?:to under|to less than|to <|- ?<|, ?(?=\d+\))) ?(\d{1,9})\)?")
 _BELOW = re.compile(rf"(?:<|under|less than|below|lt) ?{_WHOLE}")
 _UP_TO = re.compile(rf"(?:<=|≤) ?{_WHOLE}|{_WHOLE} ?(?:and|or|&) (?:under|younger|less)")
-_OPEN = re.compile(rf"(?:>=|≥|ge) ?{_WHOLE}|{_WHOLE} ?(?:\+|plus|(?:and|or|&) ?(?:over|older|above|more|up))")
+_AND_OVER = r"\+|plus|(?:and|or|&) ?(?:over|older|above|more|up)"
+_OPEN = re.compile(rf"(?:>=|≥|ge) ?{_WHOLE}|{_WHOLE} ?(?:{_AND_OVER})")
 
 
 def is_total(text: str) -> bool:

@@ -95,7 +95,7 @@ class Change(BaseModel):
         return self.model_copy(update={"where": where})
 
     def rows(self) -> Iterator[dict[str, Any]]:
-        """This change as rows of input.changes: one for each year on its path and each group that it lists."""
+        """This change as rows of input.changes: one for each year on its path and each group listed."""
         action = "hold" if self.hold else "level" if self.level else "multiply"
         for labels in dict.fromkeys(product(*self.where.values())):
             row: dict[str, Any] = self.model_dump(include={"component", "from_year", "to_year"})

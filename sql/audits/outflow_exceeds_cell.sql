@@ -10,7 +10,7 @@ with emptied as (
 
 select
     format(
-        'Scenario {}: more people leave than are there in {:,} cells, by {:,.1f} in all; the most is at {}. '
+        'Scenario {}: more people leave than are there in {:,} cells, by {:,.2f} in all; the most is at {}. '
         || 'Those cells stay at zero, and the difference is under adjustment in projection.ledger.',
         scenario, count(*), sum(shortfall),
         arg_max({{ described(['year', 'area', 'sex', 'race', 'origin', 'nativity', 'age']) }}, shortfall)

@@ -56,6 +56,22 @@ MISTAKES = {
         {"base": RACES, "kid_link_race": "mother_race,father_race,child_race,share\na,b,a,1\n"},
         ["no row for mother_race b, father_race a"],
     ),
+    "couples_have_children, twice": (
+        {"base": RACES, "kid_link": "mother_race,father_race,child_race,share\na,,a,1\nb,,b,1\n,b,b,1\n"},
+        ["Two sets of Kid Link proportions apply to mother_race a, father_race b"],
+    ),
+    "kid_link_is_given_once": (
+        {
+            "base": RACES,
+            "kid_link_race": "mother_race,father_race,child_race,share\na,b,a,1\nb,a,a,1\n",
+            "kid_link_tabulation": "mother_race,father_race,children,black_alone,black_in_combination,not_black\n"
+            "a,b,10,0.2,0.3,0.5\n",
+        },
+        [
+            "kid_link_race and kid_link_tabulation each give the race",
+            "row 2: the three percentages sum to 1.0",
+        ],
+    ),
     "fertility_is_plausible": (
         {"fertility": "area,year,age,rate\nNorth,2021,0,0.1\nSouth,2021,1,0.1\nSouth,,2,0.1\n"},
         ["has a rate at age 0", "rows with a year and rows without"],

@@ -32,7 +32,8 @@ def warehouse(module_studies):
             "migration": "net_migration\n40\n",
         },
         "grouped": {
-            "base": "sex,age,population\nF,<1,10\nF,1–4,45\nF,5 to 9,60\nF,10-84,900\nF,85+,30\nF,Total,1045\n",
+            "base": "sex,age,population\nF,<1,10\nF,1–4,45\nF,5 to 9,60\n"
+            "F,10-84,900\nF,85+,30\nF,Total,1045\n",
             "fertility": "age,rate\n20-24,0.05\n25-29,0.1\n",
             "survival": by_age("survival_ratio", 0.9),
             "migration": "sex,age,net_migration\nfemale,20-29,50\nfemale,30-39,-1\n",

@@ -5,6 +5,10 @@ with tabulation as (
         scenario,
         mother_race,
         father_race,
+        lower(replace(mother_race, ' ', '_')) as mother,
+        lower(replace(father_race, ' ', '_')) as father,
+        coalesce(max(mother_race) filter (mother = 'two_or_more') over (partition by scenario), 'two_or_more')
+            as mixed_race,
         children,
         black_alone / (black_alone + black_in_combination + not_black) as black_alone,
         not_black / (black_alone + black_in_combination + not_black) as not_black
@@ -15,9 +19,9 @@ with tabulation as (
 observed as (
     select
         *,
-        'two_or_more' in (mother_race, father_race) or 'black' in (mother_race, father_race) as is_seen,
-        case mother_race when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_mother,
-        case father_race when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_father
+        'two_or_more' in (mother, father) or 'black' in (mother, father) as is_seen,
+        case mother when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_mother,
+        case father when 'two_or_more' then 0 when 'black' then black_alone else not_black end as as_father
     from tabulation
 ),
 
@@ -26,7 +30,7 @@ typical as (
         scenario,
         sum(children * (as_mother + as_father)) / sum(children) / 2 as as_one_parent
     from observed
-    where is_seen and mother_race != father_race and 'two_or_more' not in (mother_race, father_race)
+    where is_seen and mother != father and 'two_or_more' not in (mother, father)
     group by scenario
 ),
 
@@ -35,6 +39,7 @@ completed as (
         observed.scenario,
         observed.mother_race,
         observed.father_race,
+        observed.mixed_race,
         case
             when observed.mother_race = observed.father_race then [0.5, 0.5]
             when observed.is_seen then [observed.as_mother, observed.as_father]
@@ -49,7 +54,7 @@ children as (
         scenario,
         mother_race,
         father_race,
-        unnest([mother_race, father_race, 'two_or_more']) as child_race,
+        unnest([mother_race, father_race, mixed_race]) as child_race,
         unnest([as_parents[1], as_parents[2], 1 - list_sum(as_parents)]) as share
     from completed
 )

@@ -51,9 +51,10 @@ outcomes as materialized (
         couples.couple_id,
         margins.margin_id,
         margins.births / totals.births as wanted,
-        sum(links.share) as share
+        -- Parents of one group whom the proportions leave out have children of that group.
+        sum(coalesce(links.share, 1)) as share
     from couples
-    inner join {{ ref('kid_link_proportions') }} as links
+    left join {{ ref('kid_link_proportions') }} as links
         on couples.scenario = links.scenario and {{ couple_matches('links', 'couples') }}
     inner join margins on couples.scenario = margins.scenario
     inner join totals on margins.scenario = totals.scenario
