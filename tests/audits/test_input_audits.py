@@ -64,8 +64,8 @@ MISTAKES = {
         {
             "base": RACES,
             "kid_link_race": "mother_race,father_race,child_race,share\na,b,a,1\nb,a,a,1\n",
-            "kid_link_tabulation": "mother_race,father_race,children,black_alone,black_in_combination,not_black\n"
-            "a,b,10,0.2,0.3,0.5\n",
+            "kid_link_tabulation": "mother_race,father_race,children,"
+            "black_alone,black_in_combination,not_black\na,b,10,0.2,0.3,0.5\n",
         },
         [
             "kid_link_race and kid_link_tabulation each give the race",
