@@ -29,4 +29,5 @@ models:
     migration: {+schema: rates}
     projection: {+schema: projection}
     analysis: {+schema: analysis}
+    demographic_analysis: {+schema: analysis}
     marts: {+schema: marts}

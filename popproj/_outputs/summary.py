@@ -11,6 +11,7 @@ from popproj._warehouse.reading import read_only
 # The first of these marts that the warehouse holds is the one summed up, by the query of that name.
 _HEADLINE_MARTS = {
     "indicators": "select scenario, year, population, tfr from marts.indicators",
+    "demographic_analysis": "from marts.demographic_analysis where age = 0",
 }
 
 
