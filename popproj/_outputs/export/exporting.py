@@ -33,7 +33,11 @@ def export(
     folder = out.parent if implied else out
     with read_only(db) as connection:  # Mistakes are reported before any folder is made.
         chosen = find_tables(connection, tables)
-        known_scenarios = _check_scenarios(connection, scenarios)
+        projects = any(table.name == "population" for table in find_tables(connection))
+        if file_format in LAYOUTS and not projects:
+            raise PopprojError(f"--format {file_format} needs a projection, and {db} has none. Use csv.")
+        mart = "population" if projects else "demographic_analysis"
+        known_scenarios = _check_scenarios(connection, mart, scenarios)
     extracts = [extract(table, scenarios, whole_persons=whole_persons) for table in chosen]
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -87,11 +91,9 @@ def _check_request(db: Path, out: Path, implied: str | None, file_format: str, t
         )
 
 
-def _check_scenarios(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> list[str]:
+def _check_scenarios(connection: duckdb.DuckDBPyConnection, mart: str, wanted: Sequence[str]) -> list[str]:
     """The scenarios to export."""
-    rows = connection.execute(
-        "select distinct scenario::varchar from marts.population order by all"
-    ).fetchall()
+    rows = connection.execute(f"select distinct scenario::varchar from marts.{mart} order by all").fetchall()
     known = [scenario for (scenario,) in rows]
     for scenario in wanted:
         if scenario not in known:
