@@ -18,6 +18,7 @@ _AXIS_STYLE: dict[str, Any] = {
     "labelFontSize": 13,
     "labelColor": _MUTED,
     "labelPadding": 5,
+    "labelFlush": False,
     "titleFontSize": 13,
     "titleFontWeight": "normal",
     "titleColor": _MUTED,
@@ -37,19 +38,22 @@ class Axes:
     log: bool = False
     x_step: float = 1  # the width of a bar
     x_span: tuple[float, float] = (0, 1)
+    y_span: tuple[float, float] | None = None  # if not that of the rows
     largest: float = 1
+    has_lone_points: bool = False
 
     def x(self, field: str = "x", margin: float = 0) -> alt.X:
         low, high = self.x_span
         margin = margin or (self.x_step if low == high else 0)
         title = None if self.x_title == "Year" else self.x_title
         step = 1 if self.x_format == "d" else alt.Undefined
-        axis = alt.Axis(format=self.x_format, grid=False, tickMinStep=step, tickCount=6, title=title)
+        axis = alt.Axis(format=self.x_format, grid=False, tickMinStep=step, tickCount=5, title=title)
         return alt.X(f"{field}:Q", axis=axis, scale=alt.Scale(domain=[low - margin, high + margin], nice=False))
 
     def y(self, field: str = "y", **options: Any) -> alt.Y:
         axis = self.value_axis("datum.value", values=[10.0**n for n in range(-4, 5)] if self.log else alt.Undefined)
-        scale = alt.Scale(type="log", nice=False) if self.log else alt.Scale(zero=self.zero)
+        domain = list(self.y_span) if self.y_span else alt.Undefined
+        scale = alt.Scale(domain=domain, nice=5, **({"type": "log"} if self.log else {"zero": self.zero}))
         return alt.Y(f"{field}:Q", axis=axis, **{"scale": scale, **options})
 
     def value_axis(self, value: str, **options: Any) -> alt.Axis:
@@ -82,9 +86,10 @@ def _hover(points: alt.Chart, axes: Axes, *more: alt.Tooltip) -> alt.Chart:
 def lines(axes: Axes) -> Layers:
     dashes = alt.StrokeDash("is_dashed:N", scale=alt.Scale(domain=[False, True], range=[[1, 0], [4, 3]]), legend=None)
     placed = _rows().encode(axes.x(), axes.y(), _COLOUR)
+    dots = placed.transform_filter("datum.is_lone").mark_circle(size=50, opacity=1)
     return [
         placed.mark_line(strokeWidth=2, strokeJoin="round").encode(dashes, detail="line:N"),
-        placed.transform_filter("datum.is_lone").mark_circle(size=50, opacity=1),
+        *([dots] if axes.has_lone_points else []),
         _hover(_rows(), axes),
     ]
 
@@ -131,9 +136,9 @@ def pyramid(axes: Axes) -> Layers:
     outline = points.transform_filter("datum.is_first_year").transform_calculate(x="datum.x + 0.5")
     return [
         points.transform_filter("datum.year == year")
-        .mark_rect()
+        .mark_rect(opacity=0.62)
         .encode(across, up, _COLOUR, x2=alt.datum(0), y2="above:Q", tooltip=axes.tooltip()),
-        outline.mark_line(color=_INK, strokeWidth=1.1).encode(across, up, detail="line:N", order="x:Q"),
+        outline.mark_line(color=_INK, strokeWidth=1.3).encode(across, up, detail="line:N", order="x:Q"),
     ]
 
 
@@ -145,7 +150,7 @@ def specification(kind: str, axes: Axes, year: int | None) -> dict[str, Any]:
     chart = (
         alt.layer(*KINDS[kind](axes), data=alt.NamedData("rows"))
         .add_params(alt.param(name="scenario", value=0), alt.param(name="year", value=year))
-        .properties(width=WIDTH, height=HEIGHT, padding={"left": 2, "right": 8, "top": 6, "bottom": 2})
+        .properties(width=WIDTH, height=HEIGHT, padding={"left": 2, "right": 4, "top": 6, "bottom": 2})
         .properties(autosize={"type": "fit", "contains": "padding", "resize": True})
         .configure(font=FONT, aria=False, background="transparent")
         .configure_view(stroke=None)

@@ -2,7 +2,7 @@
 
 A query gives `series`, `x` and `y`. It may add `scenario`, if the page's menu should choose among them;
 `position`, which fixes the colour; `detail` and `is_dashed`, for several lines of one colour; `year`, for the
-slider; a fan's bounds; and `group_count`, if it shows only some of the series.
+slider; a fan's bounds; `y_min` and `y_max`; and `group_count`, if it shows only some of the series.
 """
 
 from collections import defaultdict
@@ -49,6 +49,9 @@ def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: An
         axes = replace(axes, divisor=divisor, tooltip_format=",.0f")
 
     series = _series(rows, numbers)
+    axes = replace(axes, has_lone_points=any(each["is_lone"] for each in series))
+    if "y_max" in rows[0]:
+        axes = replace(axes, y_span=(rows[0]["y_min"], rows[0]["y_max"]))
     years = sorted({row["year"] for row in rows if "year" in row})
     for each in series:
         each["is_first_year"] = each["year"] in years[:1]

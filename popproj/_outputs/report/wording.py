@@ -1,5 +1,6 @@
 """Numbers and labels as a reader would write them. Each is a filter in the page's templates."""
 
+import math
 import re
 
 MISSING = "–"
@@ -15,10 +16,20 @@ _SPELLINGS = {
     "tfr": "total fertility",
     "e0": "life expectancy",
 }
+# The Bureau's rate groups, in which "native" alone would be taken for Native American.
+_PHRASES = {
+    r"^(native|foreign)_(?=hispanic|api|other|white|black|asian|aian)": r"\1-born ",
+    r"^(white|black)_(?=(api|aian)$)": r"\1 and ",
+}
+_ABBREVIATIONS = {
+    "AIAN": "American Indian and Alaska Native",
+    "API": "Asian and Pacific Islander",
+    "NHPI": "Native Hawaiian and Other Pacific Islander",
+}
 
 
 def number(value: float | None, decimals: int = 0, signed: bool = False) -> str:
-    if value is None:
+    if value is None or not math.isfinite(value):
         return MISSING
     rounded = round(value, decimals)
     sign = _MINUS if rounded < 0 else "+" if signed and rounded > 0 else ""
@@ -51,8 +62,14 @@ def label(name: str | None) -> str:
     """`two_or_more` reads "Two or more". A label that is not such a code stays as it was typed."""
     if name is None or not re.fullmatch(r"[a-z][a-z0-9]*((_|,? )[a-z0-9]+)*", name):
         return name or ""
+    for code, phrase in _PHRASES.items():
+        name = re.sub(code, phrase, name)
     words = re.sub(r"[a-z0-9]+", lambda word: _SPELLINGS.get(word[0], word[0]), name).replace("_", " ")
     return words[0].upper() + words[1:]
 
 
-FILTERS = {each.__name__: each for each in (number, percent, people, quantity, counted, label)}
+def abbreviations(text: str) -> str:
+    return " ".join(f"{short}: {long}." for short, long in _ABBREVIATIONS.items() if re.search(rf"\b{short}\b", text))
+
+
+FILTERS = {each.__name__: each for each in (number, percent, people, quantity, counted, label, abbreviations)}

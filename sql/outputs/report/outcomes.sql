@@ -10,7 +10,6 @@ with yearly as (
 select
     scenarios.scenario,
     scenarios.description,
-    scenarios.is_detailed,
     arg_min(yearly.population, yearly.year) as first_population,
     arg_max(yearly.population, yearly.year) as last_population,
     last_population / nullif(first_population, 0) - 1 as growth,
@@ -30,5 +29,5 @@ select
     min(yearly.year) filter (yearly.more_old) as first_year_of_more_old
 from yearly
 inner join temp.scenarios as scenarios on yearly.scenario = scenarios.scenario
-group by scenarios.scenario, scenarios.description, scenarios.is_detailed, scenarios.position
+group by scenarios.scenario, scenarios.description, scenarios.position
 order by scenarios.position

@@ -1,10 +1,8 @@
 select
-    people.scenario,
-    named.label as series,
-    named.position,
-    people.year as x,
-    sum(people.population) / nullif(sum(sum(people.population)) over (partition by people.scenario, people.year), 0) as y
-from marts.population as people
-inner join temp.people_groups as named on people.race = named.race and people.origin = named.origin
-group by people.scenario, named.label, named.position, people.year
-order by named.position, people.year
+    scenario,
+    label as series,
+    position,
+    year as x,
+    share as y
+from temp.people_by_group
+order by position, year
