@@ -8,5 +8,5 @@ from marts.components as flows
 inner join temp.people_groups as named on flows.race = named.race and flows.origin = named.origin
 where flows.nativity != 'native'
 group by flows.scenario, named.label, named.position, flows.year
-qualify max(y) over (partition by flows.scenario, named.label) > 0
+qualify max(sum(flows.immigrants)) over (partition by flows.scenario, named.label) > 0
 order by named.position, flows.year
