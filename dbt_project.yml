@@ -30,4 +30,5 @@ models:
     projection: {+schema: projection}
     analysis: {+schema: analysis}
     demographic_analysis: {+schema: analysis}
+    uncertainty: {+schema: analysis}
     marts: {+schema: marts}

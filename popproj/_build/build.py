@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 
 from popproj import _paths
@@ -14,8 +15,10 @@ from popproj._build.audits import merge_results, write_results
 from popproj._build.execution import Execution, Progress
 from popproj._build.loading import load_inputs
 from popproj._build.needs import unmet_needs
+from popproj._build.step.workers import Workers
 from popproj._errors import AuditError, InputError
 from popproj._project.plan import Plan
+from popproj._study.draws import Draws, with_draws
 from popproj._study.inputs import Inputs
 from popproj._study.study import Study, load_study
 from popproj._warehouse.staging import staged_build
@@ -30,6 +33,8 @@ class Request:
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     threads: int | None = None
     memory_limit: str | None = None
+    scheduler: str | None = None
+    draws: Draws = field(default_factory=Draws)
 
 
 def build_warehouse(request: Request, progress: Progress) -> list[str]:
@@ -41,8 +46,8 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
     years = settings["base_year"], settings["end_year"]
     with staged_build(request.db, request.memory_limit) as build:
         load_inputs(build.connection, study.project, inputs)
-        execution = Execution(plan, build, years, progress)
-        execution.run(request.threads or os.cpu_count() or 1)
+        execution = Execution(plan, build, years, _workers(request, build.connection), progress)
+        execution.run()
         results = merge_results(result for _, result in execution.results)
         _raise_input_problems(execution)
 
@@ -64,7 +69,8 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
 def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     """Everything that can be checked without a database."""
     study = load_study(request.study, replaced=request.tables)
-    inputs = Inputs(study, study.select(request.scenarios), _paths.data_folder(request.data), request.tables)
+    scenarios = with_draws(study, request.scenarios, request.draws)
+    inputs = Inputs(study, scenarios, _paths.data_folder(request.data), request.tables)
     plan = Plan(study.project, [scenario.facts for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]
     if not study.problems:
@@ -72,6 +78,12 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     if problems:
         raise InputError(*problems)
     return study, inputs, plan
+
+
+def _workers(request: Request, connection: duckdb.DuckDBPyConnection) -> Workers:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    [(memory,)] = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
+    return Workers(request.threads or cores, request.scheduler, memory if request.memory_limit else None)
 
 
 def _raise_input_problems(execution: Execution) -> None:

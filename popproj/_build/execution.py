@@ -9,8 +9,9 @@ import duckdb
 
 from popproj._build.audits import AuditResult, run_audit
 from popproj._build.scheduler import Task, run_tasks
-from popproj._build.step import Step
-from popproj._project.plan import STEP, CompiledAudit, Plan
+from popproj._build.step.runner import Step
+from popproj._build.step.workers import Workers
+from popproj._project.plan import DRAWS, STEP, CompiledAudit, Plan
 from popproj._warehouse.staging import StagedBuild
 
 # Told what has just been done, and the share of the whole build that is finished.
@@ -22,8 +23,9 @@ _STEP_SHARE = 0.5
 class Execution:
     """Each statement gets one thread, so that its sums have one order; statements run side by side."""
 
-    def __init__(self, plan: Plan, build: StagedBuild, years: tuple[int, int], progress: Progress) -> None:
+    def __init__(self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, progress: Progress) -> None:
         self._plan, self._build, self._years, self._progress = plan, build, years, progress
+        self._workers = workers
         self._connections: list[duckdb.DuckDBPyConnection] = []
         self._local = threading.local()
         self._interrupted = False
@@ -33,7 +35,7 @@ class Execution:
         self.step_sql: dict[str, str] = {}
         self.sql_errors: list[str] = []
 
-    def run(self, threads: int) -> None:
+    def run(self) -> None:
         self._build.connection.execute("set threads = 1")
         plan = self._plan
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
@@ -50,7 +52,7 @@ class Execution:
         tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
         self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
         try:
-            run_tasks(tasks, threads, self._interrupt)
+            run_tasks(tasks, self._workers.count, self._interrupt)
         finally:
             for connection in self._connections:
                 connection.close()
@@ -80,9 +82,7 @@ class Execution:
 
     def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
         if node == STEP:
-            step = Step(self._plan, self._connect)
-            step.project(*self._years, self._on_year)
-            self.step_sql = step.last_sql
+            self._run_step()
         else:
             connection.execute(f"create table {node} as\n{self._plan.models[node].sql}")
         return True
@@ -92,10 +92,28 @@ class Execution:
         self.results.append((audit, result))
         return not result.failed
 
-    def _on_year(self, year: int) -> None:
-        if self._interrupted:
-            raise KeyboardInterrupt
-        self._advance(f"projecting {year}", _STEP_SHARE / (self._years[1] - self._years[0]))
+    def _run_step(self) -> None:
+        step = Step(self._plan, self._connect, self._years, self._workers, self._build.folder)
+        draws = DRAWS in self._plan.sources
+        step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
+        self.step_sql = step.sql
+        if draws:
+            started = time.perf_counter()
+            step.draw(self._step_progress(_STEP_SHARE * 0.9))
+            self.seconds[DRAWS] = time.perf_counter() - started
+            self.seconds[STEP] = -self.seconds[DRAWS]
+
+    def _step_progress(self, share_of_build: float) -> Progress:
+        reported = 0.0
+
+        def report(label: str, share: float) -> None:
+            nonlocal reported
+            if self._interrupted:
+                raise KeyboardInterrupt
+            self._advance(label, (share - reported) * share_of_build)
+            reported = share
+
+        return report
 
     def _advance(self, label: str, share: float) -> None:
         self._done += share

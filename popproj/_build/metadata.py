@@ -9,7 +9,7 @@ from importlib import metadata
 import duckdb
 
 from popproj._build.loading import write_rows
-from popproj._project.plan import STEP_STAGES, Plan
+from popproj._project.plan import Plan
 from popproj._study.inputs import Inputs
 from popproj._study.study import Study
 
@@ -74,8 +74,7 @@ def write_plan(
     variables = [{"name": name, "value": json.dumps(value)} for name, value in plan.variables.items()]
     write_rows(connection, "meta.variables", {"name": _TEXT, "value": _TEXT}, variables)
 
-    templates = sorted(step_sql, key=lambda name: (STEP_STAGES.index(name.partition("/")[0]), name))
-    steps = [{"position": n, "template": name, "sql": step_sql[name]} for n, name in enumerate(templates, 1)]
+    steps = [{"position": n, "template": name, "sql": step_sql[name]} for n, name in enumerate(step_sql, 1)]
     write_rows(connection, "meta.step", {"position": "integer", "template": _TEXT, "sql": _TEXT}, steps)
 
     audits = [vars(audit) | {"audit": audit.name} for audit in plan.audits]

@@ -16,15 +16,30 @@ from popproj._cli.options import data_option, db_option
 @click.option(
     "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
 )
+@click.option(
+    "--draws",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Draw this many futures around the first scenario, or those named, for marts.uncertainty.",
+)
+@click.option("--seed", type=click.IntRange(min=0), metavar="N", help="Fixes the draws.  [default: 1]")
+@click.option(
+    "--replay", type=click.IntRange(min=1), multiple=True, metavar="DRAW", help="Add this draw as a scenario."
+)
 @click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
 @click.option("--memory-limit", metavar="SIZE", help="Such as 4GB. Work past it goes to disk.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run the step on this Dask cluster.")
 def command(
     study: str,
     db: Path,
     data: Path | None,
     scenarios: tuple[str, ...],
+    draws: int | None,
+    seed: int | None,
+    replay: tuple[int, ...],
     threads: int | None,
     memory_limit: str | None,
+    scheduler: str | None,
 ) -> None:
     """Build the warehouse from a study.
 
@@ -34,8 +49,9 @@ def command(
     from popproj._build.build import Request, build_warehouse
     from popproj._cli.progress import shown_progress
     from popproj._outputs.summary import write_summary
+    from popproj._study.draws import Draws
 
-    request = Request(study, db, data, scenarios, threads=threads, memory_limit=memory_limit)
+    request = Request(study, db, data, scenarios, {}, threads, memory_limit, scheduler, Draws(draws, seed, replay))
     with shown_progress() as progress:
         warnings = build_warehouse(request, progress)
     for warning in warnings:

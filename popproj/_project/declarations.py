@@ -37,6 +37,11 @@ class Table:
     description: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)  # name -> description
     tests: tuple[tuple[str, Mapping[str, Any]], ...] = ()  # macro, arguments
+    when: Mapping[str, Any] = field(default_factory=dict)
+
+    def applies_to(self, facts: Mapping[str, Any]) -> bool:
+        """Whether a scenario, described by its settings and `tables.NAME` entries, uses it."""
+        return all(_holds(facts.get(path), wanted) for path, wanted in self.when.items())
 
     @property
     def relation(self) -> str:
@@ -51,13 +56,8 @@ class Table:
 class Model(Table):
     path: Path
     feeds: str | None = None  # the model that collects this one
-    when: Mapping[str, Any] = field(default_factory=dict)
     needs: tuple[str, ...] = ()
     is_goal: bool = False  # built for its own sake, not because another model reads it
-
-    def applies_to(self, facts: Mapping[str, Any]) -> bool:
-        """Whether a scenario, described by its settings and `tables.NAME` entries, uses this model."""
-        return all(_holds(facts.get(path), wanted) for path, wanted in self.when.items())
 
 
 def is_given(value: Any) -> bool:

@@ -16,7 +16,7 @@ from popproj._project.templates import Rendered
 # The step writes every source in the projection schema; in the graph it goes by this name.
 STEP = "projection.ledger"
 STEP_FOLDER = _paths.SQL / "step"
-STEP_STAGES = ("prepare", "open", "advance", "record", "close")
+DRAWS = "projection.draws"
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,11 @@ class Plan:
         self._scope = project.scope(self.variables)
         self._by_relation = {model.relation: model for model in project.models.values()}
 
+        self.sources = {
+            relation: table
+            for relation, table in project.sources.items()
+            if any(map(table.applies_to, scenarios)) and (self.projects or table.schema != "projection")
+        }
         self.models: dict[str, CompiledModel] = {}
         self.parents: dict[str, set[str]] = {}
         self._ancestors: dict[str, set[str]] = {}
@@ -77,10 +82,7 @@ class Plan:
 
     def tables(self) -> list[Table]:
         """Every relation that the build will hold."""
-        sources = [
-            table for table in self.project.sources.values() if self.projects or table.schema != "projection"
-        ]
-        return [*sources, *(compiled.model for compiled in self.models.values())]
+        return [*self.sources.values(), *(compiled.model for compiled in self.models.values())]
 
     def _reach_goals(self, goals: list[str]) -> None:
         for goal in [*goals, STEP]:
@@ -102,11 +104,7 @@ class Plan:
         if node in self.parents:
             return
         if node == STEP:
-            everything: dict[str, bool] = defaultdict(lambda: True)
-            templates = [
-                self.render(path, year=0, features=everything) for path in STEP_FOLDER.rglob("*.sql")
-            ]
-            self.parents[node] = self.nodes_read(set().union(*(each.reads for each in templates))) - {STEP}
+            self.parents[node] = self.nodes_read(self._reads_of_step())
         else:
             model = self._by_relation[node]
             rendered = self.render(model.path)
@@ -114,6 +112,13 @@ class Plan:
             self.parents[node] = self.nodes_read(rendered.reads)
         for parent in sorted(self.parents[node]):
             self._visit(parent)
+
+    def _reads_of_step(self) -> set[str]:
+        """Only the stage that prepares the step's own tables reads models."""
+        modes = [False, True] if DRAWS in self.sources else [False]
+        steps = [{"draws": draws, "most_cells_unsharded": 0, "cells_in_shard": 1} for draws in modes]
+        paths = (STEP_FOLDER / "prepare").glob("*.sql")
+        return {read for path in paths for step in steps for read in self.render(path, step=step).reads}
 
     def _compile_audits(self) -> list[CompiledAudit]:
         audits = []
@@ -134,4 +139,4 @@ class Plan:
                 audits.append(
                     CompiledAudit(name, table.relation, "error", False, sql, frozenset([table.relation]))
                 )
-        return [audit for audit in audits if self.nodes_read(audit.reads) <= self.parents.keys()]
+        return [audit for audit in audits if audit.reads <= {*self.sources, *self.models}]

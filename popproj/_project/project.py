@@ -88,7 +88,6 @@ class Project:
             model,
             **self._documentation(entry),
             feeds=meta.get("feeds"),
-            when=meta.get("when", {}),
             needs=tuple(meta.get("needs", ())),
             is_goal=meta.get("goal", model.is_goal),
         )
@@ -102,6 +101,7 @@ class Project:
             "description": text(entry),
             "columns": {column["name"]: text(column) for column in entry.get("columns", [])},
             "tests": declarations.tests_of(entry),
+            "when": declarations.meta_of(entry).get("when", {}),
         }
 
     def _offer_methods(self) -> None:

@@ -29,6 +29,7 @@ class StagedBuild:
         self, db: Path, folder: Path, previous: duckdb.DuckDBPyConnection | None, memory_limit: str | None
     ) -> None:
         self._db = db
+        self.folder = folder
         self._file = folder / "build.duckdb"
         self._previous = previous
         self.connection = connect()

@@ -1,128 +1,103 @@
--- Each year's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
--- Where an outflow may take natives or the foreign born, the two are checked together.
-with either_nativity as (
+-- Each cell's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
+-- An outflow can be shared among years since entry, and spill over to natives, so its pool is checked as one.
+with spills as (
     select distinct scenario from {{ ref('migration_flows') }}
     where leaves_open = 'nativity' and (direction = 'out' or persons < 0)
 ),
 
-strata as (
+strata as materialized (
     select
         strata.stratum_id,
         if(
-            strata.scenario in (select either_nativity.scenario from either_nativity),
-            min(strata.group_id) over (partition by strata.birth_stratum_id),
-            strata.group_id
-        ) as group_id,
+            strata.scenario in (select spills.scenario from spills),
+            strata.birth_stratum_id,
+            min(strata.stratum_id) over (partition by strata.group_id)
+        ) as pool_id,
+        min(strata.stratum_id) over (partition by strata.scenario, mortality.rate_group, emigration.rate_group) as class_id,
+        strata.scenario,
         mortality.rate_group as mortality_group,
         emigration.rate_group as emigration_group,
-        dense_rank() over (order by strata.group_id, mortality.rate_group, emigration.rate_group) as class_id
+        if(settings.migration_timing = 'middle', 0.5e0, 0e0) as exposed_share,
+        settings.base_year
     from {{ ref('strata') }} as strata
+    inner join {{ source('input', 'settings') }} as settings on strata.scenario = settings.scenario
     inner join {{ ref('mortality_members') }} as mortality on strata.stratum_id = mortality.stratum_id
     left join {{ ref('emigration_members') }} as emigration on strata.stratum_id = emigration.stratum_id
 ),
 
-classes as (
-    select distinct
-        strata.* exclude (stratum_id),
-        groups.scenario,
-        settings.migration_timing,
-        settings.base_year
-    from strata
-    inner join {{ ref('groups') }} as groups on strata.group_id = groups.group_id
-    inner join {{ source('input', 'settings') }} as settings on groups.scenario = settings.scenario
-),
-
-recorded as (
+rates as materialized (
     select
         strata.class_id,
-        ledger.year,
-        ledger.sex,
-        ledger.age,
-        sum(ledger.opening) as opening,
-        sum(ledger.opening + ledger.births) as entering,
-        sum(greatest(ledger.opening + ledger.births + ledger.net_migration / 2, 0)) as exposed_mid_year,
-        sum(ledger.deaths) as deaths,
-        sum(ledger.net_migration) as net_migration,
-        sum(ledger.immigrants) as immigrants,
-        sum(ledger.emigrants) as emigrants
-    from {{ source('projection', 'ledger') }} as ledger
-    inner join strata on ledger.stratum_id = strata.stratum_id
-    group by all
-),
-
-rated as (
-    select
-        recorded.*,
-        classes.group_id,
-        classes.migration_timing,
+        survival.year,
+        {{ cell_number(0, 'survival.sex', 'survival.age') }} as cell,
         1 - survival.survival_ratio as dying,
-        recorded.opening * survival.survival_ratio * coalesce(emigration.rate, 0) as by_rate
-    from recorded
-    inner join classes on recorded.class_id = classes.class_id
-    left join {{ ref('survival_ratios') }} as survival
-        on
-            classes.scenario = survival.scenario
-            and classes.mortality_group = survival.rate_group
-            and {{ same(['year', 'sex', 'age'], 'recorded', 'survival') }}
+        survival.survival_ratio * coalesce(emigration.rate, 0) as leaving
+    from strata
+    inner join {{ ref('survival_ratios') }} as survival
+        on strata.scenario = survival.scenario and strata.mortality_group = survival.rate_group
     left join {{ ref('emigration_probabilities') }} as emigration
         on
-            classes.scenario = emigration.scenario
-            and classes.emigration_group = emigration.rate_group
-            and {{ same(['year', 'sex', 'age'], 'recorded', 'emigration') }}
-    where recorded.year > classes.base_year
+            strata.emigration_group = emigration.rate_group
+            and {{ same(['scenario', 'year', 'sex', 'age'], 'survival', 'emigration') }}
+    where strata.stratum_id = strata.class_id
 ),
 
--- What the ledger holds, less what the inputs give.
-entries as (
+rated as not materialized (
     select
-        group_id,
+        ledger.*,
+        strata.pool_id,
+        rates.cell,
+        ledger.{{ stepped('opening') }} * rates.leaving as emigrants_by_rate,
+        rates.dying * greatest(
+            ledger.{{ stepped('opening') }} + ledger.{{ stepped('births') }}
+            + strata.exposed_share * (ledger.net_migration + emigrants_by_rate),
+            0
+        ) as deaths_by_rate
+    from {{ source('projection', 'ledger') }} as ledger
+    inner join strata on ledger.stratum_id = strata.stratum_id
+    left join rates
+        on
+            strata.class_id = rates.class_id
+            and ledger.year = rates.year
+            and {{ cell_number(0, 'ledger.sex', 'ledger.age') }} = rates.cell
+    where ledger.year > strata.base_year
+),
+
+-- Arrivals, departures and net flows each have a weight, so that one sum checks all three.
+-- A quarterly study's rates are checked in quarters_match_rates.
+entries as not materialized (
+    select
+        pool_id as stratum_id,
         year,
-        age,
-        -- Emigrants by rate leave after surviving, so they do not lower the exposure. Adding them back
-        -- is not exact in a cell that an outflow empties, so the death check allows for that much.
-        deaths - dying * if(migration_timing = 'middle', exposed_mid_year + by_rate / 2, entering) as deaths,
-        if(migration_timing = 'middle', dying * by_rate / 2, 0) as allowance,
-        net_migration + by_rate as net_migration,
-        immigrants,
-        emigrants - by_rate as emigrants,
-        entering + abs(net_migration) + immigrants as size
+        cell,
+        immigrants + 2 * (net_migration - immigrants + emigrants)
+        {{ '' if uses('quarterly') else '+ 4 * (emigrants - emigrants_by_rate)' }} as amount
     from rated
     union all
     select
-        strata.group_id,
+        strata.pool_id as stratum_id,
         flows.year,
-        flows.age,
-        0 as deaths,
-        0 as allowance,
-        if(flows.direction = 'out', flows.persons, -flows.persons) as net_migration,
-        if(flows.direction = 'in', -flows.persons, 0) as immigrants,
-        if(flows.direction = 'out', -flows.persons, 0) as emigrants,
-        abs(flows.persons) as size
+        {{ cell_number(0, 'flows.sex', 'flows.age') }} as cell,
+        -flows.persons * case flows.direction when 'in' then 1 when 'net' then 2 else {{ 0 if uses('quarterly') else 4 }} end
+            as amount
     from {{ ref('migration_flows') }} as flows
     inner join strata on flows.stratum_id = strata.stratum_id
-),
-
-gaps as (
-    select
-        group_id,
-        year,
-        age,
-        1e-9 * (1 + sum(size)) as rounding,
-        case
-            when count(deaths) < count(*) or not abs(sum(deaths)) <= rounding + sum(allowance) then 'deaths'
-            when not abs(sum(net_migration)) <= rounding then 'net migration'
-            when not abs(sum(immigrants)) <= rounding then 'immigrants'
-            when not abs(sum(emigrants)) <= rounding then 'emigrants'
-        end as measure
-    from entries
-    group by group_id, year, age
 )
 
 select
     concat(
-        {{ described(['scenario', 'area', 'race', 'origin'], 'groups') }},
-        ', year ', gaps.year, ', age ', gaps.age, ': ', gaps.measure, ' in the ledger differ from the inputs'
+        {{ described(['scenario', 'area', 'race', 'origin'], 'labels') }}, ', year ', gaps.year, ', ',
+        {{ cell_in_words('gaps.cell') }}, ': net migration, immigrants or emigrants in the ledger differ from the inputs'
     ) as problem
-from gaps
-inner join {{ ref('groups') }} as groups on gaps.group_id = groups.group_id
-where gaps.measure is not null
+from ({{ unbalanced_cells('entries') }}) as gaps
+inner join {{ ref('strata') }} as labels on gaps.stratum_id = labels.stratum_id
+{% if not uses('quarterly') %}
+union all
+select
+    concat(
+        {{ described(['scenario', 'area', 'race', 'origin', 'nativity', 'years_since_entry', 'year', 'sex', 'age']) }},
+        ': deaths in the ledger differ from the inputs'
+    ) as problem
+from rated
+where {{ differs('deaths', 'deaths_by_rate') }}
+{% endif %}

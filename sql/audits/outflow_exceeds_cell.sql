@@ -3,9 +3,9 @@
 with emptied as (
     select
         *,
-        deaths - opening - births - net_migration as shortfall
+        deaths - {{ stepped('opening') }} - {{ stepped('births') }} - net_migration as shortfall
     from {{ source('projection', 'ledger') }}
-    where adjustment != 0 and deaths - opening - births - net_migration > 1e-6
+    where adjustment != 0 and shortfall > 1e-6
 )
 
 select

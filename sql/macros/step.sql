@@ -3,80 +3,183 @@
 cast(({{ id }} * 2 + if({{ sex }} = 'male', 1, 0)) * 160 + {{ age }} as integer)
 {%- endmacro %}
 
-{# Whether any scenario has this setting or `tables.NAME`. Only the step's templates may ask. #}
-{% macro uses(path) -%}
-{{ 'yes' if path in var('uses', []) }}
-{%- endmacro %}
-
-{# A cohort's deaths. `exposed_share` is the part of its counted migrants that shares its risk. #}
-{% macro cohort_deaths(entering, survival_ratio, counted_net, exposed_share) -%}
-greatest({{ entering }} + {{ exposed_share }} * {{ counted_net }}, 0) * (1 - {{ survival_ratio }})
-{%- endmacro %}
-
-{#
-Closes the year for `cohorts`, each with its opening stock, births, rates and counted flows.
-A cell cannot go below zero; what that adds is its adjustment.
-#}
-{% macro close_cohorts(cohorts) -%}
-with flows as (
-    select
-        *,
-        {{ cohort_deaths('opening + births', 'survival_ratio', 'counted_net', 'exposed_share') }} as deaths,
-        opening * survival_ratio * emigration_rate as emigrants_by_rate
-    from {{ cohorts }}
-),
-
-balanced as (
-    select *, opening + births - deaths + counted_net - emigrants_by_rate as balance from flows
-)
-
-select
-    cell_id,
-    next_cell_id,
-    parent_cell_id,
-    opening,
-    births,
-    deaths,
-    counted_net - emigrants_by_rate as net_migration,
-    greatest(-balance, 0) as adjustment,
-    greatest(balance, 0) as population,
-    immigrants,
-    counted_emigrants + emigrants_by_rate as emigrants,
-    if(migrants_are_parents, greatest(balance, 0), opening - deaths) as parents_at_end
-from balanced
-{%- endmacro %}
-
-{# The cohorts that closed the year before, in the cells that they reach in `year`. #}
-{% macro aged_a_year(year) -%}
-select next_cell_id as cell_id, sum(population) as opening from memory.step.year_{{ year - 1 }} group by next_cell_id
-{%- endmacro %}
-
-{# `cells`, with the year's rates and counted flows. #}
-{% macro with_rates(cells, year, shared_outflows=false) -%}
-select
-    cells.*,
-    survival.survival_ratio,
-    coalesce(emigration.rate, 0) as emigration_rate,
-    coalesce(flows.net, 0){{ ' - coalesce(shared.outflow, 0)' if shared_outflows }} as counted_net,
-    coalesce(flows.immigrants, 0) as immigrants,
-    coalesce(flows.emigrants, 0){{ ' + coalesce(shared.outflow * shared.gross_share, 0)' if shared_outflows }}
-        as counted_emigrants
-from {{ cells }} as cells
-left join (select * from memory.step.survival where year = {{ year }}) as survival
-    on cells.survival_id = survival.survival_id
-left join (select * from memory.step.emigration where year = {{ year }}) as emigration
-    on cells.emigration_id = emigration.emigration_id
-left join (select * from memory.step.flows where year = {{ year }}) as flows
-    on cells.cell_id = flows.cell_id
-{%- if shared_outflows %}
-left join memory.step.shared_outflows as shared on cells.cell_id = shared.cell_id
-{%- endif %}
-{%- endmacro %}
-
 {% macro id_of_cell(cell) -%}
 {{ cell }} // 320
 {%- endmacro %}
 
 {% macro cell_in_words(cell) -%}
 concat(if({{ cell }} // 160 % 2 = 1, 'male', 'female'), ', age ', {{ cell }} % 160)
+{%- endmacro %}
+
+{# Whether any scenario has this setting or `tables.NAME`. #}
+{% macro uses(path) -%}
+{{ 'yes' if path in var('uses', []) }}
+{%- endmacro %}
+
+{# The ledger's column that rates were applied to: under inflation-deflation, that of the true population. #}
+{% macro stepped(column) -%}
+{{ 'true_' if uses('inflation_deflation.enabled') }}{{ column }}
+{%- endmacro %}
+
+{# A period's column as users see it: under inflation-deflation, that of the counted population. #}
+{% macro shown(column) -%}
+{{ 'counted_' if uses('inflation_deflation.enabled') }}{{ column }}
+{%- endmacro %}
+
+{#
+A sum of people. In draws, each term is first rounded to about 1e-14 of the population, by adding a
+large number and taking it away. The additions are then exact, and no batch size can change their result.
+#}
+{% macro sum_of(people, step) -%}
+{%- if step.draws -%}
+sum({{ people }} + {{ step.features.rounder }} - {{ step.features.rounder }})
+{%- else -%}
+sum({{ people }})
+{%- endif -%}
+{%- endmacro %}
+
+{# The rows of a prepared table that are for this period. #}
+{% macro in_period(table, step) -%}
+(select * from memory.step.{{ table }} where year = {{ step.year }} and quarter = {{ step.quarter }})
+{%- endmacro %}
+
+{% macro in_year(table, step) -%}
+(select * from memory.step.{{ table }} where year = {{ step.year }})
+{%- endmacro %}
+
+{# `column` of the cohorts that closed the last period, in the cells that they reach in this one. #}
+{% macro aged(column, step) -%}
+select draw, next_cell_id as cell_id, {{ column }} as people
+from {{ step.before }}
+where not merges
+union all
+select draw, next_cell_id as cell_id, {{ sum_of(column, step) }} as people
+from {{ step.before }}
+where merges
+group by draw, next_cell_id
+{%- endmacro %}
+
+{# `cohorts` with their rates and counted flows, as each draw changes them. #}
+{% macro with_rates(cohorts, step) -%}
+select
+    cohorts.* exclude (cell_id),
+    {%- if step.draws %}
+    rates.* replace (
+        rates.survival_ratio * exp(rates.hazard * effects.hazard_saved) as survival_ratio,
+        rates.net_inflow * effects.migration as net_inflow,
+        rates.pooled_net_outflow * effects.migration as pooled_net_outflow
+    )
+    {%- else %}
+    rates.*
+    {%- endif %}
+from {{ cohorts }} as cohorts
+inner join {{ step.rates }} as rates on cohorts.cell_id = rates.cell_id
+{%- if step.draws %}
+inner join {{ in_year('effects', step) }} as effects on cohorts.draw = effects.draw
+{%- endif %}
+{%- endmacro %}
+
+{#
+Closes the period for `cohorts`, which come from `with_rates`, and start it as `entering`: their
+opening stock or their births. A cell cannot go below zero; what that adds is its adjustment.
+#}
+{% macro close_cohorts(cohorts, entering, step) -%}
+{%- set features = step.features -%}
+with counted as (
+    select
+        cohorts.*,
+        cohorts.net_inflow
+        {%- if features.counted_emigrants %} - cohorts.counted_emigrants{% endif %}
+        {%- if features.pooled_outflows %} - coalesce(shared.outflow, 0){% endif %} as counted_net,
+        cohorts.counted_emigrants
+        {%- if features.pooled_outflows %} + coalesce(shared.emigrants, 0){% endif %} as emigrants_by_count
+    from {{ cohorts }} as cohorts
+    {%- if features.pooled_outflows %}
+    left join {{ step.outflows }} as shared on cohorts.draw = shared.draw and cohorts.cell_id = shared.cell_id
+    {%- endif %}
+),
+
+exposed as (
+    select
+        *,
+        {{ 'greatest(' ~ entering ~ ' + exposed_share * counted_net, 0)' if features.exposed_migrants else entering }}
+            as at_risk
+    from counted
+),
+
+flows as (
+    select
+        *,
+        at_risk * (1 - survival_ratio) as deaths,
+        {%- if features.emigration_rates %}
+        {{ 'at_risk' if features.steps > 1 else 'opening' }} * survival_ratio * emigration_rate as emigrants_by_rate,
+        counted_net - emigrants_by_rate as net_migration
+        {%- else %}
+        0e0 as emigrants_by_rate,
+        counted_net as net_migration
+        {%- endif %}
+    from exposed
+),
+
+balanced as (select *, {{ entering }} - deaths + net_migration as balance from flows)
+
+select
+    draw,
+    cell_id,
+    next_cell_id,
+    merges,
+    tally_id,
+    opening,
+    births,
+    deaths,
+    net_migration,
+    if(balance < 0, -balance, 0) as adjustment,
+    if(balance < 0, 0, balance) as population,
+    immigrants,
+    emigrants_by_count + emigrants_by_rate as emigrants,
+    emigrants_by_rate,
+    at_risk
+from balanced
+{%- endmacro %}
+
+{# The mean of the people at the start and at the end of the period, in the rows of `cells`. #}
+{% macro at_both_ends(cells, step) -%}
+select before.draw, cells.*, before.population / 2 as people
+from {{ step.before }} as before
+inner join {{ cells }} as cells on before.cell_id = cells.cell_id
+union all
+select
+    after.draw,
+    cells.*,
+    {%- if step.features.childless_migrants %}
+    if(cells.migrants_are_parents, after.population, after.opening - after.deaths) / 2 as people
+    {%- else %}
+    after.population / 2 as people
+    {%- endif %}
+from {{ step.cohorts }} as after
+inner join {{ cells }} as cells on after.cell_id = cells.cell_id
+{%- endmacro %}
+
+{# The labels of a cell of the ledger, from `cell` and `labels`, its stratum's row of memory.labels.strata. #}
+{% macro cell_labels(cell) -%}
+labels.area,
+if({{ cell }} // 160 % 2 = 1, 'male'::memory.labels.sex, 'female'::memory.labels.sex) as sex,
+labels.race,
+labels.origin,
+labels.nativity,
+{{ cell }} % 160 as age,
+labels.years_since_entry
+{%- endmacro %}
+
+{# The rows that closed each of the year's periods. #}
+{% macro each_period(step, columns) -%}
+{%- for quarter, closed in step.periods.items() %}
+select {{ quarter }} as quarter, {{ listed(columns) }} from {{ closed }}
+{{ 'union all' if not loop.last }}
+{%- endfor %}
+{%- endmacro %}
+
+{# A year's probability of leaving, as the share of a quarter's survivors: the rate applied at mid-quarter. #}
+{% macro quarterly_emigration(rate) -%}
+least(1 / (0.5 + 4 / abs(ln(1 - {{ rate }}))), 1)
 {%- endmacro %}

@@ -6,7 +6,7 @@ with by_age as (
         mothers.year,
         mothers.age,
         coalesce(sum(mothers.births) / nullif(sum(mothers.women), 0), avg(mothers.rate)) as rate
-    from {{ source('projection', 'births_by_mother') }} as mothers
+    from {{ ref('births_by_mother') }} as mothers
     inner join {{ ref('combined_groups') }} as combined
         on {{ same(['scenario', 'area', 'race', 'origin', 'nativity'], 'mothers', 'combined') }}
     group by all

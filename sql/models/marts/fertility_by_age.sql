@@ -10,7 +10,7 @@ with summed as (
         age // 5 as band,
         sum(births) as births,
         sum(women) as women
-    from {{ source('projection', 'births_by_mother') }}
+    from {{ ref('births_by_mother') }}
     group by all
 ),
 
@@ -20,7 +20,7 @@ bands as (
         age // 5 as band,
         min(age) as first_age,
         max(age) as last_age
-    from {{ source('projection', 'births_by_mother') }}
+    from {{ ref('births_by_mother') }}
     group by all
 )
 

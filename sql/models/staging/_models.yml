@@ -23,6 +23,8 @@ models:
     config: {meta: {feeds: rate_patterns}}
   - name: rate_group_definitions
     description: Each rate group as patterns of labels, in which a null matches any label.
+  - name: scenario_changes
+    description: Each scenario's changes, from study.yml and from models that add some.
   - name: change_paths
     description: The value of each of a scenario's changes in each year in which it is in force.
   - name: changed_strata

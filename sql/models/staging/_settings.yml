@@ -26,6 +26,18 @@ sources:
                 default: census
                 choices: [census, end, middle]
                 description: When in the year migrants arrive, and so whether they give birth and die in it.
+              quarterly:
+                type: boolean
+                default: false
+                study_wide: true
+                description: Step a quarter at a time, with ages in quarters of a year. It overrides migration_timing.
+              base_month:
+                type: integer
+                default: 7
+                minimum: 1
+                maximum: 12
+                study_wide: true
+                description: The month on whose first day populations are dated.
               only_when_named:
                 {type: boolean, default: false, description: Run this scenario only when --scenario names it.}
       - name: changes

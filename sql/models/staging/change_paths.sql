@@ -2,7 +2,7 @@
 with changes as (
     select distinct
         {{ listed(['scenario', 'change_id', 'action', 'from_year', 'to_year', 'sex', 'age', 'age_to', 'year', 'value']) }}
-    from {{ source('input', 'changes') }}
+    from {{ ref('scenario_changes') }}
 ),
 
 yearly as (

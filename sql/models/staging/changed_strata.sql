@@ -1,6 +1,6 @@
 -- The strata that each change selects, and the kinds of input that it touches.
 with changes as (
-    select distinct * exclude (year, value) from {{ source('input', 'changes') }}
+    select distinct * exclude (year, value) from {{ ref('scenario_changes') }}
 )
 
 select

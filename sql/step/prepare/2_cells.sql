@@ -1,90 +1,75 @@
--- Every stratum, sex and age, with where its cohort goes next and which rates it takes.
+-- Every stratum, sex and age, in each step of a year: where its cohort goes next, and which rates it takes.
+-- In quarterly steps an age has four cells, and `part` tells them apart. The open age has one.
 create table memory.step.cells as
 with strata as (
     select
         strata.*,
-        fertility.rate_group,
         fertility.rate_group_id as fertility_group_id,
         mortality.rate_group_id as mortality_group_id,
         emigration.rate_group_id as emigration_group_id,
-        min(strata.stratum_id) over (partition by strata.group_id) as entry_stratum_id,
-        min(strata.stratum_id) over (partition by strata.group_id, fertility.rate_group) as mothers_stratum_id
-    from {{ ref('strata') }} as strata
+        if(settings.migration_timing = 'middle' or strata.steps > 1, 0.5e0, 0e0) as exposed_share,
+        settings.migration_timing != 'end' or strata.steps > 1 as migrants_are_parents
+    from memory.step.strata as strata
+    inner join {{ source('input', 'settings') }} as settings on strata.scenario = settings.scenario
     {% for component in ['fertility', 'mortality', 'emigration'] %}
     left join memory.step.rate_groups as {{ component }}
         on strata.stratum_id = {{ component }}.stratum_id and {{ component }}.component = '{{ component }}'
     {% endfor %}
 ),
 
-father_ages as (
-    select
-        scenario,
-        min(youngest_father) as youngest,
-        max(oldest_father) as oldest
-    from {{ ref('father_age_ranges') }}
-    group by scenario
-),
-
-cells as (
+aged as (
     select
         strata.*,
         sexes.sex,
-        cast(unnest(range(limits.top_age + 1)) as integer) as age,
-        limits.top_age
+        quarters.quarter,
+        cast(unnest(range(strata.top_age * strata.steps + 1)) as integer) as age_in_steps
     from strata
-    inner join {{ ref('age_limits') }} as limits on strata.scenario = limits.scenario
     cross join (values ('female'), ('male')) as sexes (sex)
+    inner join (values (1), (2), (3), (4)) as quarters (quarter) on quarters.quarter <= strata.steps
+),
+
+placed as (
+    select
+        *,
+        age_in_steps // steps as age,
+        age_in_steps % steps as part,
+        least(age_in_steps + 1, top_age * steps) as next_age_in_steps,
+        least((age_in_steps + steps - quarter) // steps, top_age) as age_at_year_end,
+        -- Years since entry rise as the next year begins.
+        if(quarter = steps, next_stratum_id, stratum_id) as onward_stratum_id
+    from aged
 )
 
 select
-    {{ cell_number('cells.stratum_id', 'cells.sex', 'cells.age') }} as cell_id,
-    {{ cell_number('cells.next_stratum_id', 'cells.sex', 'least(cells.age + 1, cells.top_age)') }} as next_cell_id,
-    {{ cell_number('cells.entry_stratum_id', 'cells.sex', 'cells.age') }} as entry_cell_id,
-    {{ cell_number('cells.fertility_group_id', 'cells.sex', 'cells.age') }} as fertility_id,
-    {{ cell_number('cells.mortality_group_id', 'cells.sex', 'cells.age') }} as survival_id,
-    {{ cell_number('cells.emigration_group_id', 'cells.sex', 'cells.age') }} as emigration_id,
-    -- Women who share their rates, and men who share their group, are added up in one cell.
-    case
-        when fertility_id in (select rates.fertility_id from memory.step.fertility as rates)
-            then {{ cell_number('cells.mothers_stratum_id', 'cells.sex', 'cells.age') }}
-        when cells.sex = 'male' and cells.age between father_ages.youngest and father_ages.oldest
-            then {{ cell_number('cells.birth_stratum_id', 'cells.sex', 'cells.age') }}
-    end as parent_cell_id,
-    cells.stratum_id,
-    cells.birth_stratum_id,
-    cells.age = 0 and cells.stratum_id = cells.birth_stratum_id as receives_births,
-    coalesce(cells.tenure < 10, false) as is_recent,
-    if(settings.migration_timing = 'middle', 0.5e0, 0e0) as exposed_share,
-    settings.migration_timing != 'end' as migrants_are_parents,
-    cells.scenario,
-    cells.area,
-    cells.sex,
-    cells.race,
-    cells.origin,
-    cells.nativity,
-    cells.years_since_entry,
-    cells.rate_group,
-    cells.age
-from cells
-inner join {{ source('input', 'settings') }} as settings on cells.scenario = settings.scenario
-left join father_ages on cells.scenario = father_ages.scenario
-order by cell_id;
-
-create table memory.step.newborn_cells as
-select * from memory.step.cells
-where receives_births;
-
-create table memory.step.parent_cells as
-select * from memory.step.cells
-where cell_id = parent_cell_id;
-
-create table memory.step.father_ages as
-select distinct
-    cells.birth_stratum_id as father_id,
-    cells.cell_id,
-    ranges.mother_age
-from memory.step.parent_cells as cells
-inner join {{ ref('father_age_ranges') }} as ranges
-    on cells.scenario = ranges.scenario and cells.age between ranges.youngest_father and ranges.oldest_father
-where cells.sex = 'male'
-order by all;
+    shard,
+    quarter,
+    {{ cell_number('stratum_id', 'sex', 'age') }} * steps + part as cell_id,
+    {{ cell_number('onward_stratum_id', 'sex', 0) }} * steps + next_age_in_steps as next_cell_id,
+    next_age_in_steps = top_age * steps or (quarter = steps and coalesce(tenure >= 9, false)) as merges,
+    age_in_steps = 0 and stratum_id = birth_stratum_id as receives_births,
+    -- Nobody ages into these cells, but migrants can arrive in them.
+    not receives_births and (age_in_steps = 0 or (quarter = 1 and coalesce(tenure = 0, false))) as opens_empty,
+    {{ cell_number('stratum_id', 'sex', 'age_at_year_end') }} as ledger_cell_id,
+    -- A year's migrants are shared evenly among the quarters and the cells that end it at their age.
+    1 / case
+        when age_at_year_end = 0 then steps * (steps + 1) / 2
+        when age_at_year_end = top_age then steps * (steps + 1) / 2
+        else steps * steps
+    end as flow_share,
+    {{ cell_number('entry_stratum_id', 'sex', 'age') }} * steps + part as entry_cell_id,
+    {{ cell_number('birth_stratum_id', 'sex', 'age') }} * steps + part as native_cell_id,
+    {{ cell_number('fertility_group_id', 'sex', 'age') }} as fertility_id,
+    {{ cell_number('mortality_group_id', 'sex', 'age') }} * 2 + if(part = 0, 1, 0) as survival_id,
+    {{ cell_number('emigration_group_id', 'sex', 'age') }} as emigration_id,
+    -- Draws are added up by area and band of age.
+    area_id * 16 + {{ tally_band('age') }} as tally_id,
+    stratum_id,
+    birth_stratum_id,
+    group_id,
+    sex = 'male' as is_male,
+    age,
+    if(age = top_age, 1, 1 / steps) as share_of_age,
+    exposed_share,
+    migrants_are_parents
+from placed
+order by shard, quarter, cell_id;

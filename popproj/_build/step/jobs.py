@@ -1,0 +1,48 @@
+"""A shard's work, packed so that it can run in any process. Tables go both ways as Parquet bytes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
+
+from popproj._warehouse.opening import connect
+from popproj._warehouse.quoting import literal
+
+Results = list[tuple[str, bytes]]
+
+
+@dataclass(frozen=True)
+class Job:
+    tables: Mapping[str, bytes]
+    # Each statement, with the name under which its rows are sent back, if they are.
+    statements: Sequence[tuple[str, str | None]]
+    memory_bytes: int | None
+
+
+def as_parquet(connection: duckdb.DuckDBPyConnection, query: str, folder: Path) -> bytes:
+    path = folder / "outgoing.parquet"
+    connection.execute(f"copy (\n{query}\n) to {literal(path)} (compression uncompressed, dictionary_size_limit 0)")
+    return path.read_bytes()
+
+
+def run_job(job: Job) -> Results:
+    results = []
+    with TemporaryDirectory(prefix="popproj-") as name, connect() as connection:
+        folder = Path(name)
+        connection.execute(f"set threads = 1; set temp_directory = {literal(folder)}; create schema memory.step")
+        # The templates put the larger side of each join first, so the planner need not search for an order.
+        connection.execute("set disabled_optimizers = 'join_order, build_side_probe_side, common_subplan'")
+        if job.memory_bytes:
+            connection.execute(f"set memory_limit = '{job.memory_bytes}B'")
+        for table, content in job.tables.items():
+            path = folder / f"{table}.parquet"
+            path.write_bytes(content)
+            connection.execute(f"create table memory.step.{table} as from read_parquet({literal(path)})")
+        for sql, result in job.statements:
+            if result:
+                results.append((result, as_parquet(connection, sql, folder)))
+            else:
+                connection.execute(sql)
+    return results

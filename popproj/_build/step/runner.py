@@ -1,0 +1,158 @@
+"""Runs the step, once for the ledger and again for any draws."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+import duckdb
+
+from popproj._build.step.jobs import Job, as_parquet
+from popproj._build.step.statements import Statements, Year
+from popproj._build.step.workers import Workers
+from popproj._project.plan import Plan
+from popproj._warehouse.quoting import literal
+
+# In cells, counting every year. Up to the first, one process is faster than starting more.
+MOST_CELLS_UNSHARDED = 12_000_000
+CELLS_IN_SHARD = 2_000_000
+# In cells of one period, counting every draw.
+CELLS_IN_BATCH = 500_000
+_BYTES_FOR_CELL = 1_000
+
+
+class Step:
+    def __init__(
+        self,
+        plan: Plan,
+        connect: Callable[[], duckdb.DuckDBPyConnection],
+        years: tuple[int, int],
+        workers: Workers,
+        folder: Path,
+    ) -> None:
+        self._plan, self._years, self._workers, self._folder = plan, years, workers, folder
+        self._connection, self._writer = connect(), connect()
+        self._recorded: set[str] = set()
+        self.sql: dict[str, str] = {}  # the ledger's statements up to its first projected year
+
+    def project(self, progress: Callable[[str, float], None]) -> None:
+        sizes = 0 if self._workers.scheduler else MOST_CELLS_UNSHARDED, CELLS_IN_SHARD
+        statements, shards = self._prepare(False, *sizes)
+        years = list(statements.ledger_years(*self._years))
+        self._note_first_years(statements, years[:2])
+        if len(shards) == 1 and not self._workers.scheduler:
+            self._run_here(statements, years, progress)
+        else:
+            jobs = (self._job(self._tables_of(shard), years) for shard, *_ in shards)
+            self._run_jobs(statements, jobs, len(shards), "projecting", progress)
+        self._connection.execute("drop schema memory.step cascade")
+
+    def draw(self, progress: Callable[[str, float], None]) -> None:
+        memory = self._workers.memory_of_job
+        cells_in_batch = min(CELLS_IN_BATCH, memory // _BYTES_FOR_CELL) if memory else CELLS_IN_BATCH
+        statements, shards = self._prepare(True, 0, CELLS_IN_SHARD)
+        years = list(statements.draw_years(*self._years))
+        batches = {
+            (shard, scenario): _in_batches(draws, max(cells_in_batch // cells, 1))
+            for shard, scenario, cells, draws in shards
+        }
+
+        def jobs() -> Iterator[Job]:
+            for (shard, scenario), spans in batches.items():
+                tables = self._tables_of(shard)
+                for first, last in spans:
+                    mine = f"where scenario = {literal(scenario)} and draw between {first} and {last}"
+                    effects = f"select * exclude (scenario) from memory.step.all_effects {mine} order by year"
+                    numbers = f"select range::integer as draw from range({first}, {last + 1})"
+                    more = {"effects": self._pack(effects), "draws": self._pack(numbers)}
+                    yield self._job(tables | more, years)
+
+        self._run_jobs(statements, jobs(), sum(map(len, batches.values())), "drawing", progress)
+        self._connection.execute("drop schema memory.step cascade")
+
+    def _prepare(
+        self, draws: bool, most_cells_unsharded: int, cells_in_shard: int
+    ) -> tuple[Statements, list[tuple[int, str, int, int]]]:
+        statements = Statements(self._plan, draws)
+        sizes = {"most_cells_unsharded": most_cells_unsharded, "cells_in_shard": cells_in_shard}
+        for name, sql in statements.stage("prepare", **sizes):
+            self._connection.execute(sql)
+            self.sql.setdefault(f"prepare/{name}", sql)
+        found = self._connection.sql(statements.render("features.sql"))
+        statements.features = dict(zip(found.columns, found.fetchall()[0], strict=True))
+        return statements, self._connection.execute("from memory.step.shards").fetchall()
+
+    def _note_first_years(self, statements: Statements, years: Sequence[Year]) -> None:
+        self.sql["open"] = years[0].advance[0]
+        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(years[1].advance, start=1)}
+        for table, keep in years[1].keep.items():
+            rows = statements.render(f"record/{table}.sql", kept=f"(\n{keep}\n)")
+            self.sql[f"record/{table}"] = f"insert into projection.{table}\n{rows}"
+
+    def _run_here(self, statements: Statements, years: list[Year], progress: Callable[[str, float], None]) -> None:
+        """One year is written to the ledger while the next is worked out."""
+
+        def record(year: Year) -> None:
+            for table, keep in year.keep.items():
+                self._record(statements, table, f"(\n{keep}\n)")
+            for sql in year.tidy:
+                self._writer.execute(sql)
+
+        with ThreadPoolExecutor(1) as pool:
+            writing: list[Future[None]] = []
+            for number, year in enumerate(years):
+                for sql in year.advance:
+                    self._connection.execute(sql)
+                writing.append(pool.submit(record, year))
+                if len(writing) > 1:
+                    writing.pop(0).result()
+                progress(f"projecting {self._years[0] + number}", number / len(years))
+            writing[0].result()
+
+    def _run_jobs(
+        self,
+        statements: Statements,
+        jobs: Iterator[Job],
+        total: int,
+        label: str,
+        progress: Callable[[str, float], None],
+    ) -> None:
+        for number, results in enumerate(self._workers.run(jobs, total), start=1):
+            files: dict[str, list[str]] = {}
+            for index, (table, content) in enumerate(results):
+                path = self._folder / f"incoming_{index}.parquet"
+                path.write_bytes(content)
+                files.setdefault(table, []).append(literal(path))
+            results.clear()
+            for table, paths in files.items():
+                self._record(statements, table, f"read_parquet([{', '.join(paths)}])")
+            progress(f"{label}: shard {number} of {total}", number / total)
+
+    def _record(self, statements: Statements, table: str, kept: str) -> None:
+        verb = f"insert into projection.{table}" if table in self._recorded else f"create table projection.{table} as"
+        self._writer.execute(f"{verb}\n{statements.render(f'record/{table}.sql', kept=kept)}")
+        self._recorded.add(table)
+
+    def _tables_of(self, shard: int) -> dict[str, bytes]:
+        listing = "select table_name from duckdb_columns() where database_name = 'memory' and column_name = 'shard'"
+        return {
+            table: self._pack(f"select * exclude (shard) from memory.step.{table} where shard = {shard}")
+            for (table,) in self._connection.execute(listing).fetchall()
+        }
+
+    def _pack(self, query: str) -> bytes:
+        return as_parquet(self._connection, query, self._folder)
+
+    def _job(self, tables: dict[str, bytes], years: Sequence[Year]) -> Job:
+        statements: list[tuple[str, str | None]] = []
+        for year in years:
+            statements += [(sql, None) for sql in year.advance]
+            statements += [(sql, table) for table, sql in year.keep.items()]
+            statements += [(sql, None) for sql in year.tidy]
+        return Job(tables, statements, self._workers.memory_of_job)
+
+
+def _in_batches(draws: int, most: int) -> list[tuple[int, int]]:
+    """The first and last draw of each batch, as even in size as they can be."""
+    size = math.ceil(draws / math.ceil(draws / most))
+    return [(first, min(first + size - 1, draws)) for first in range(1, draws + 1, size)]

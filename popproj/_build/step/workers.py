@@ -1,0 +1,74 @@
+"""Where shards run: in processes on this machine, or on a Dask cluster."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from popproj._build.step.jobs import Job, Results, run_job
+from popproj._errors import PopprojError
+from popproj._extras import require
+
+_SECONDS_TO_CONNECT = 15
+
+
+@dataclass(frozen=True)
+class Workers:
+    count: int
+    scheduler: str | None = None
+    memory_bytes: int | None = None  # for the whole run
+
+    @property
+    def memory_of_job(self) -> int | None:
+        """Local workers share half of the limit; the other half is for writing the warehouse."""
+        return self.memory_bytes // (2 * self.count) if self.memory_bytes and not self.scheduler else None
+
+    def run(self, jobs: Iterable[Job], total: int) -> Iterator[Results]:
+        """Results come in the order of the jobs, and only a few jobs are held at a time."""
+        if not self.scheduler and min(self.count, total) == 1:
+            yield from map(run_job, jobs)
+            return
+        with _cluster(self.scheduler) if self.scheduler else _processes(min(self.count, total)) as (submit, slots):
+            pending: deque[Any] = deque()
+            for job in jobs:
+                pending.append(submit(job))
+                if len(pending) > slots:
+                    yield pending.popleft().result()
+            while pending:
+                yield pending.popleft().result()
+
+
+@contextmanager
+def _processes(count: int) -> Iterator[tuple[Callable[[Job], Any], int]]:
+    # Unlike the standard library's, these processes do not run the user's script again as they start.
+    import loky
+
+    pool = loky.ProcessPoolExecutor(count, timeout=30)
+    try:
+        yield lambda job: pool.submit(run_job, job), count
+    except loky.BrokenProcessPool as error:
+        raise PopprojError(
+            "A worker process was stopped, perhaps for lack of memory. Try --memory-limit, or fewer --threads."
+        ) from error
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[tuple[Callable[[Job], Any], int]]:
+    distributed = require("distributed", "dask")
+    try:
+        client = distributed.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise PopprojError(f"No Dask scheduler answers at {address}. Start one with `dask scheduler`.") from error
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=_SECONDS_TO_CONNECT)
+        except TimeoutError as error:
+            raise PopprojError(f"{address} has no workers. Start one with `dask worker {address}`.") from error
+        try:
+            # The job stays in the task, not on a worker, so the scheduler can repeat it if a worker dies.
+            yield lambda job: client.submit(run_job, job, pure=False), 2 * sum(client.nthreads().values())
+        except (distributed.KilledWorker, distributed.client.FutureCancelledError) as error:
+            raise PopprojError(f"The cluster at {address} could not finish a shard: {error}") from error

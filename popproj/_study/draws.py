@@ -1,0 +1,43 @@
+"""Turns a run's request for draws into settings of its scenarios."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from popproj._study.study import Scenario, Study
+from popproj._study.validation import parse_settings
+
+
+@dataclass(frozen=True)
+class Draws:
+    count: int | None = None
+    seed: int | None = None
+    replay: Sequence[int] = ()
+
+
+def with_draws(study: Study, names: Sequence[str], draws: Draws) -> list[Scenario]:
+    """The scenarios to run. Draws are made around those that are named, or else the first."""
+
+    def changed(scenario: Scenario, **given: int | None) -> Scenario:
+        section = {name: str(value) for name, value in given.items() if value is not None}
+        settings = parse_settings({"uncertainty": section}, study.project.settings, "The run", study.problems)
+        return replace(scenario, settings={**scenario.settings, **settings})
+
+    scenarios = [changed(scenario, seed=draws.seed) for scenario in study.select(names)]
+    drawn = len(scenarios) if names else 1
+    replays = [
+        changed(_undrawn(scenario, f"{scenario.name}_draw_{draw}"), replay=draw)
+        for scenario in scenarios[:drawn]
+        for draw in dict.fromkeys(draws.replay)
+    ]
+    study.problems += [
+        f"{study.path} already has a scenario named {replay.name}. Rename it, or leave out --replay."
+        for replay in replays
+        if replay.name in {scenario.name for scenario in scenarios}
+    ]
+    return [*(changed(each, draws=draws.count) for each in scenarios[:drawn]), *scenarios[drawn:], *replays]
+
+
+def _undrawn(scenario: Scenario, name: str) -> Scenario:
+    """A replay is not drawn around, and is not held to the scenario's published figures."""
+    settings = {**scenario.settings, "uncertainty.draws": None}
+    return replace(scenario, name=name, settings=settings, tables={**scenario.tables, "published": ()})

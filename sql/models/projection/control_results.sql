@@ -1,0 +1,33 @@
+-- Each control total beside the projection's own population.
+with projected as (
+    select
+        members.control_id,
+        ledger.year,
+        sum(ledger.population) as population
+    from {{ source('projection', 'ledger') }} as ledger
+    inner join {{ ref('strata') }} as strata on ledger.stratum_id = strata.stratum_id
+    inner join {{ ref('control_members') }} as members
+        on strata.group_id = members.group_id and cast(ledger.sex as varchar) = members.sex and ledger.age = members.age
+    group by all
+),
+
+slices as (
+    select
+        control_id,
+        min({{ described(['area', 'race', 'origin', 'nativity', 'sex', 'age', 'age_to']) }}) as slice,
+        min(source_file) as source_file
+    from {{ ref('control_rows') }}
+    group by control_id
+)
+
+select
+    targets.scenario,
+    targets.year,
+    slices.slice,
+    targets.population as control_total,
+    coalesce(projected.population, 0) as population,
+    slices.source_file,
+    targets.control_id
+from {{ ref('control_targets') }} as targets
+inner join slices on targets.control_id = slices.control_id
+left join projected on targets.control_id = projected.control_id and targets.year = projected.year

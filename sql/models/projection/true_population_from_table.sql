@@ -1,0 +1,6 @@
+select
+    *,
+    null as years_since_entry,
+    null as years_since_entry_to,
+    population as persons
+from {{ source('input', 'true_population') }}

@@ -1,0 +1,44 @@
+-- Each draw's path: the logarithm of a multiplier keeps part of last year's value, takes a new shock, and drifts.
+-- A shock depends only on the seed, the draw, the component and the year, so a draw is the same in any run.
+with recursive series as materialized (
+    select
+        spreads.*,
+        settings.uncertainty_seed as seed,
+        settings.base_year,
+        settings.end_year,
+        cast(unnest(if(
+            settings.uncertainty_replay is null, range(1, settings.uncertainty_draws + 1), [settings.uncertainty_replay]
+        )) as integer) as draw
+    from {{ ref('draw_spreads') }} as spreads
+    inner join {{ source('input', 'settings') }} as settings on spreads.scenario = settings.scenario
+),
+
+paths as (
+    select
+        *,
+        base_year as year,
+        trend_spread * {{ standard_normal("concat_ws(' ', seed, draw, component, 'trend')") }} as drift,
+        0e0 as departure
+    from series
+    union all
+    select
+        * replace (
+            year + 1 as year,
+            persistence * departure + spread * {{ standard_normal("concat_ws(' ', seed, draw, component, year + 1)") }}
+                as departure
+        )
+    from paths
+    where year < end_year
+)
+
+select
+    scenario,
+    draw,
+    year,
+    {% for component in ['fertility', 'mortality', 'migration'] %}
+    exp(max(departure + drift * (year - base_year)) filter (component = '{{ component }}')) as {{ component }},
+    {% endfor %}
+from paths
+where year > base_year
+group by scenario, draw, year
+order by scenario, draw, year

@@ -1,0 +1,3 @@
+select * from {{ step.cohorts }}
+union all
+select * from {{ step.newborns }}
