@@ -39,7 +39,17 @@ def run(
     names = [scenarios] if isinstance(scenarios, str) else scenarios
     if threads is not None and threads < 1:
         raise InputError(f"threads is {threads}. Give 1 or more, or leave it out to use every core.")
-    request = Request(study, Path(db).expanduser(), data, names, tables or {}, threads, memory_limit, scheduler, Draws(draws, seed, replay))
+    request = Request(
+        study,
+        Path(db).expanduser(),
+        data,
+        names,
+        tables or {},
+        threads,
+        memory_limit,
+        scheduler,
+        Draws(draws, seed, replay),
+    )
     for warning in build_warehouse(request, lambda label, share: None):
         _log.warning(warning)
     return Warehouse(request.db)

@@ -82,7 +82,9 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
 
 def _workers(request: Request, connection: duckdb.DuckDBPyConnection) -> Workers:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    [(memory,)] = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
+    [(memory,)] = connection.execute(
+        "select parse_formatted_bytes(current_setting('memory_limit'))"
+    ).fetchall()
     return Workers(request.threads or cores, request.scheduler, memory if request.memory_limit else None)
 
 

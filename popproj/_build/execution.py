@@ -23,7 +23,9 @@ _STEP_SHARE = 0.5
 class Execution:
     """Each statement gets one thread, so that its sums have one order; statements run side by side."""
 
-    def __init__(self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, progress: Progress) -> None:
+    def __init__(
+        self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, progress: Progress
+    ) -> None:
         self._plan, self._build, self._years, self._progress = plan, build, years, progress
         self._workers = workers
         self._connections: list[duckdb.DuckDBPyConnection] = []
@@ -45,7 +47,10 @@ class Execution:
         models = {
             node: Task(
                 partial(self._attempt, node, partial(self._build_node, node)),
-                frozenset(parents | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}),
+                frozenset(
+                    parents
+                    | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}
+                ),
             )
             for node, parents in plan.parents.items()
         }

@@ -77,6 +77,8 @@ def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs:
     ]
     write_rows(connection, "input.settings", settings_columns(project), settings)
     write_rows(connection, "input.changes", changes.COLUMNS, change_rows)
-    notes = [{"note": note, "is_routine": note in inputs.routine_notes} for note in dict.fromkeys(inputs.notes)]
+    notes = [
+        {"note": note, "is_routine": note in inputs.routine_notes} for note in dict.fromkeys(inputs.notes)
+    ]
     write_rows(connection, "input.notes", {"note": "varchar", "is_routine": "boolean"}, notes)
     connection.commit()

@@ -43,7 +43,13 @@ def write_run(connection: duckdb.DuckDBPyConnection, study: Study, inputs: Input
     write_rows(
         connection,
         "meta.input_files",
-        {"input_table": _TEXT, "file": _TEXT, "sha256": _TEXT, "rows_read": "bigint", "scenarios": "varchar[]"},
+        {
+            "input_table": _TEXT,
+            "file": _TEXT,
+            "sha256": _TEXT,
+            "rows_read": "bigint",
+            "scenarios": "varchar[]",
+        },
         [
             vars(file) | {"input_table": file.table, "file": file.name, "rows_read": len(file.frame)}
             for file in inputs.files
@@ -52,7 +58,10 @@ def write_run(connection: duckdb.DuckDBPyConnection, study: Study, inputs: Input
 
 
 def write_plan(
-    connection: duckdb.DuckDBPyConnection, plan: Plan, step_sql: Mapping[str, str], seconds: Mapping[str, float]
+    connection: duckdb.DuckDBPyConnection,
+    plan: Plan,
+    step_sql: Mapping[str, str],
+    seconds: Mapping[str, float],
 ) -> None:
     models = [
         {
@@ -78,7 +87,9 @@ def write_plan(
     write_rows(connection, "meta.step", {"position": "integer", "template": _TEXT, "sql": _TEXT}, steps)
 
     audits = [vars(audit) | {"audit": audit.name} for audit in plan.audits]
-    write_rows(connection, "meta.audits", dict.fromkeys(["audit", "subject", "severity", "sql"], _TEXT), audits)
+    write_rows(
+        connection, "meta.audits", dict.fromkeys(["audit", "subject", "severity", "sql"], _TEXT), audits
+    )
 
 
 def write_comments(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
@@ -95,5 +106,7 @@ def write_comments(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
             comments.append((f"table {relation}", table.description))
             comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]
     # COMMENT takes no parameters, so the text is quoted as a constant.
-    statements = [f"comment on {target} is {duckdb.ConstantExpression(text)}" for target, text in comments if text]
+    statements = [
+        f"comment on {target} is {duckdb.ConstantExpression(text)}" for target, text in comments if text
+    ]
     connection.execute(";".join(["begin", *statements, "commit"]))

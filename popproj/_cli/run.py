@@ -51,7 +51,9 @@ def command(
     from popproj._outputs.summary import write_summary
     from popproj._study.draws import Draws
 
-    request = Request(study, db, data, scenarios, {}, threads, memory_limit, scheduler, Draws(draws, seed, replay))
+    request = Request(
+        study, db, data, scenarios, {}, threads, memory_limit, scheduler, Draws(draws, seed, replay)
+    )
     with shown_progress() as progress:
         warnings = build_warehouse(request, progress)
     for warning in warnings:

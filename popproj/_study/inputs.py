@@ -10,9 +10,10 @@ from pathlib import Path
 import pandas as pd
 
 from popproj import _paths
-from popproj._errors import InputError, suggest
+from popproj._errors import InputError, PopprojError, suggest
 from popproj._readers.findings import listed, quoted
 from popproj._readers.table import read_table
+from popproj._study.parents import parent_population
 from popproj._study.sources import FileFinder, TableSource, table_files
 from popproj._study.spelling import Spellings
 from popproj._study.study import Scenario, Study
@@ -92,9 +93,11 @@ class Inputs:
             return None
         spec = self._study.project.inputs[table]
         try:
-            result = read_table(origin, spec, source, name, year=base_year if table == "base" else None)
-        except InputError as error:
-            self.problems += error.problems
+            is_warehouse = isinstance(origin, Path) and origin.suffix == ".duckdb"
+            content = parent_population(Path(str(origin)), source) if is_warehouse else origin
+            result = read_table(content, spec, source, name, year=base_year if table == "base" else None)
+        except PopprojError as error:
+            self.problems += error.problems if isinstance(error, InputError) else [str(error)]
             return None
         self.notes += result.notes
         self.routine_notes |= result.routine_notes

@@ -23,7 +23,9 @@ class Job:
 
 def as_parquet(connection: duckdb.DuckDBPyConnection, query: str, folder: Path) -> bytes:
     path = folder / "outgoing.parquet"
-    connection.execute(f"copy (\n{query}\n) to {literal(path)} (compression uncompressed, dictionary_size_limit 0)")
+    connection.execute(
+        f"copy (\n{query}\n) to {literal(path)} (compression uncompressed, dictionary_size_limit 0)"
+    )
     return path.read_bytes()
 
 
@@ -31,7 +33,9 @@ def run_job(job: Job) -> Results:
     results = []
     with TemporaryDirectory(prefix="popproj-") as name, connect() as connection:
         folder = Path(name)
-        connection.execute(f"set threads = 1; set temp_directory = {literal(folder)}; create schema memory.step")
+        connection.execute(
+            f"set threads = 1; set temp_directory = {literal(folder)}; create schema memory.step"
+        )
         # The templates put the larger side of each join first, so the planner need not search for an order.
         connection.execute("set disabled_optimizers = 'join_order, build_side_probe_side, common_subplan'")
         if job.memory_bytes:

@@ -89,7 +89,9 @@ class Step:
             rows = statements.render(f"record/{table}.sql", kept=f"(\n{keep}\n)")
             self.sql[f"record/{table}"] = f"insert into projection.{table}\n{rows}"
 
-    def _run_here(self, statements: Statements, years: list[Year], progress: Callable[[str, float], None]) -> None:
+    def _run_here(
+        self, statements: Statements, years: list[Year], progress: Callable[[str, float], None]
+    ) -> None:
         """One year is written to the ledger while the next is worked out."""
 
         def record(year: Year) -> None:
@@ -129,12 +131,18 @@ class Step:
             progress(f"{label}: shard {number} of {total}", number / total)
 
     def _record(self, statements: Statements, table: str, kept: str) -> None:
-        verb = f"insert into projection.{table}" if table in self._recorded else f"create table projection.{table} as"
+        verb = (
+            f"insert into projection.{table}"
+            if table in self._recorded
+            else f"create table projection.{table} as"
+        )
         self._writer.execute(f"{verb}\n{statements.render(f'record/{table}.sql', kept=kept)}")
         self._recorded.add(table)
 
     def _tables_of(self, shard: int) -> dict[str, bytes]:
-        listing = "select table_name from duckdb_columns() where database_name = 'memory' and column_name = 'shard'"
+        listing = (
+            "select table_name from duckdb_columns() where database_name = 'memory' and column_name = 'shard'"
+        )
         return {
             table: self._pack(f"select * exclude (shard) from memory.step.{table} where shard = {shard}")
             for (table,) in self._connection.execute(listing).fetchall()

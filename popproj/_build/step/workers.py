@@ -29,7 +29,12 @@ class Workers:
         if not self.scheduler and min(self.count, total) == 1:
             yield from map(run_job, jobs)
             return
-        with _cluster(self.scheduler) if self.scheduler else _processes(min(self.count, total)) as (submit, slots):
+        with (
+            _cluster(self.scheduler) if self.scheduler else _processes(min(self.count, total)) as (
+                submit,
+                slots,
+            )
+        ):
             pending: deque[Any] = deque()
             for job in jobs:
                 pending.append(submit(job))
@@ -61,12 +66,16 @@ def _cluster(address: str) -> Iterator[tuple[Callable[[Job], Any], int]]:
     try:
         client = distributed.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise PopprojError(f"No Dask scheduler answers at {address}. Start one with `dask scheduler`.") from error
+        raise PopprojError(
+            f"No Dask scheduler answers at {address}. Start one with `dask scheduler`."
+        ) from error
     with client:
         try:
             client.wait_for_workers(1, timeout=_SECONDS_TO_CONNECT)
         except TimeoutError as error:
-            raise PopprojError(f"{address} has no workers. Start one with `dask worker {address}`.") from error
+            raise PopprojError(
+                f"{address} has no workers. Start one with `dask worker {address}`."
+            ) from error
         try:
             # The job stays in the task, not on a worker, so the scheduler can repeat it if a worker dies.
             yield lambda job: client.submit(run_job, job, pure=False), 2 * sum(client.nthreads().values())

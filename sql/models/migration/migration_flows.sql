@@ -20,7 +20,7 @@ hits as (
     inner join {{ ref('changed_strata') }} as changes on series.stratum_id = changes.stratum_id
     where
         changes.component in (
-            'migration', case series.direction when 'in' then 'immigration' when 'out' then 'emigration' end
+            'migration', case series.direction when 'in' then 'immigration' when 'out' then 'emigration' else 'net_flows' end
         )
         and coalesce(changes.flow = series.flow, true)
 ),

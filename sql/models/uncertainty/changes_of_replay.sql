@@ -1,38 +1,17 @@
 -- A draw's multipliers as a scenario's changes, so that the ledger shows that draw in full.
-with targets as (
-    select
-        scenario,
-        unnest(['fertility', 'mortality', 'immigration']) as component,
-        null as flow
-    from {{ source('input', 'settings') }}
-    union
-    select
-        scenario,
-        'migration' as component,
-        flow
-    from {{ ref('migration_counts') }}
-    where direction = 'net'
-)
-
 select
-    targets.scenario,
-    2000 + dense_rank() over (partition by targets.scenario order by targets.component, targets.flow) as change_id,
-    targets.component,
-    'multiply' as action,
-    paths.year,
-    case targets.component
-        when 'fertility' then paths.fertility
-        when 'mortality' then paths.mortality
-        else paths.migration
-    end as value,
-    targets.flow,
+    paths.scenario,
+    unnest([2001, 2002, 2003, 2004]) as change_id,
+    unnest(['fertility', 'mortality', 'immigration', 'net_flows']) as component,
+    unnest([paths.fertility, paths.mortality, paths.migration, paths.migration]) as value,
     {% for column in [
-        'from_year', 'to_year', 'rate_group', 'area', 'race', 'origin', 'nativity', 'sex', 'age', 'age_to',
+        'from_year', 'to_year', 'rate_group', 'flow', 'area', 'race', 'origin', 'nativity', 'sex', 'age', 'age_to',
         'years_since_entry', 'years_since_entry_to',
     ] %}
     null as {{ column }},
     {% endfor %}
-from targets
-inner join {{ source('input', 'settings') }} as settings on targets.scenario = settings.scenario
-inner join {{ ref('draw_multipliers') }} as paths
-    on targets.scenario = paths.scenario and settings.uncertainty_replay = paths.draw
+    'multiply' as action,
+    paths.year
+from {{ ref('draw_multipliers') }} as paths
+inner join {{ source('input', 'settings') }} as settings
+    on paths.scenario = settings.scenario and paths.draw = settings.uncertainty_replay

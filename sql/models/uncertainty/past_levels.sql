@@ -45,8 +45,8 @@ levels as (
         'migration' as component,
         year,
         ln(greatest(sum(persons), 0)) as log_level
-    from {{ ref('migration_by_group') }}
-    where direction != 'out'
+    from {{ ref('migration_from_tables') }}
+    where flow in ('immigration', 'net_migration')
     group by all
 )
 

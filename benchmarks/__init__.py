@@ -1,0 +1,1 @@
+"""Times popproj beside leapfrog-py. Run it with `make bench`."""

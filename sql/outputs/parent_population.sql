@@ -1,0 +1,13 @@
+-- A warehouse's population, over all its areas, as another study's table.
+select
+    scenario,
+    year,
+    nullif(race, 'all') as race,
+    nullif(origin, 'all') as origin,
+    nullif(nativity, 'all') as nativity,
+    sex,
+    concat(age, if(age = (select max(oldest.age) from marts.population as oldest), '+', '')) as age,
+    sum(population) as population
+from marts.population
+group by all
+order by all
