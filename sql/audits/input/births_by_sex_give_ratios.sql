@@ -9,7 +9,7 @@ select * from ({{ counted_twice('births', ['sex']) }}) as repeated
 union
 select
     concat(
-        'births_by_sex has ', coalesce(boys, 0), ' boys and ', coalesce(girls, 0), ' girls for ',
+        'births_by_sex has ', if(coalesce(boys, 0) = 0, 'no boys', 'no girls'), ' for ',
         {{ described(['rate_group', 'year']) }},
         '. A sex ratio needs both: pool the group with others in rate_groups, or leave the year out with `where`.'
     ) as problem
