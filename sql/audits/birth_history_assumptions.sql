@@ -46,7 +46,8 @@ share_years as (
 
 select
     concat(
-        source_file, ': ', cast(sum(births) as bigint), ' births to mothers under 14 or over 54 are counted at those ages.'
+        source_file, ': ', cast(sum(births) as bigint),
+        ' births to mothers under 14 or over 54 are counted at those ages.'
     ) as problem
 from {{ source('input', 'births_by_mother') }}
 where (age_to < 14 or age > 54) and births > 0

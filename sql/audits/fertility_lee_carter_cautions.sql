@@ -29,8 +29,9 @@ group by scenario, rate_group
 union
 select
     concat(
-        'Scenario ', forecast.scenario, ': from ', min(forecast.year), ', Lee-Carter gives rate group ', forecast.rate_group,
-        ' a higher total fertility than any observed. Rates that have been rising grow without limit under it.'
+        'Scenario ', forecast.scenario, ': from ', min(forecast.year), ', Lee-Carter gives rate group ',
+        forecast.rate_group, ' a higher total fertility than any observed.',
+        ' Rates that have been rising grow without limit under it.'
     ) as problem
 from forecast
 inner join highest on {{ same(['scenario', 'rate_group'], 'forecast', 'highest') }}

@@ -4,7 +4,7 @@ import pytest
 
 from popproj._build.build import Request, prepare
 from tests.fertility.schedules import rows
-from tests.small_studies import build_models
+from tests.small_studies import build_models, warnings_of
 
 BIRTHS, WOMEN, RATES = "year race age births", "year race age women", "year age rate"
 HISTORY = rows((2018, 30, 0.1), (2019, 30, 0.1), (2020, 30, 0.1), columns=RATES)
@@ -37,8 +37,12 @@ def shares(*records, columns):
 
 FAULTS = {
     "births_have_women": {
-        "no count for year 2019, race b, age 30": counts(births_by_mother=rows((2019, "b", 30, 1), columns=BIRTHS)),
-        "no count for year 2019, race a, age 30 to 34": counts(births_by_mother=rows((2019, "a", "30-34", 1), columns=BIRTHS)),
+        "no count for year 2019, race b, age 30": counts(
+            births_by_mother=rows((2019, "b", 30, 1), columns=BIRTHS)
+        ),
+        "no count for year 2019, race a, age 30 to 34": counts(
+            births_by_mother=rows((2019, "a", "30-34", 1), columns=BIRTHS)
+        ),
         "no count for year 2021": counts(birth_totals=rows((2021, 5), columns="year births")),
         "set `times: 1000`": counts(women=rows((2019, "a", 30, 0.1), columns=WOMEN)),
         "no share, or more than one, for race a, age 30": shares(("20-24", 0.9), columns="age"),
@@ -48,7 +52,10 @@ FAULTS = {
             births_by_mother=[rows((2019, "a", 30, births), columns=BIRTHS) for births in (9, 10)]
         ),
         "(year 2019, origin x) overlap": counts(
-            women=[rows((2019, "a", 30, 100), columns=WOMEN), rows((2019, "x", 30, 50), columns="year origin age women")]
+            women=[
+                rows((2019, "a", 30, 100), columns=WOMEN),
+                rows((2019, "x", 30, 50), columns="year origin age women"),
+            ]
         ),
         "both count year 2020": counts(
             births_by_mother=rows((2019, "a", 30, 10), (2020, "a", 30, 10), columns=BIRTHS),
@@ -56,7 +63,9 @@ FAULTS = {
         ),
     },
     "birth_totals_are_spread": {
-        "the total for year 2020, race b cannot be spread": counts(birth_totals=rows((2020, "b", 5), columns="year race births")),
+        "the total for year 2020, race b cannot be spread": counts(
+            birth_totals=rows((2020, "b", 5), columns="year race births")
+        ),
     },
     "births_by_sex_give_ratios": {
         "no girls for year 2019": counts(births_by_sex=rows((2019, "male", 5), columns="year sex births")),
@@ -87,7 +96,9 @@ FAULTS = {
     "fertility_trend_reaches_zero": {"no births from 2022": given({"method": "linear"}, yearly(0.5, 0.3))},
     "fertility_lee_carter_is_usable": {
         "rate group all has 2": given({"method": "lee_carter"}, yearly(0.1, 0.2)),
-        "past one birth per woman a year, at age 30 in 2022": given({"method": "lee_carter"}, yearly(0.1, 0.2, 0.4)),
+        "past one birth per woman a year, at age 30 in 2022": given(
+            {"method": "lee_carter"}, yearly(0.1, 0.2, 0.4)
+        ),
     },
     "fertility_lee_carter_cautions": {
         "zero fertility in rate group all at age 30": given({"method": "lee_carter"}, yearly(0.2, 0, 0.1)),
@@ -102,7 +113,7 @@ FAULTS = {
         "the target for 2019 is not used": targets({"year": 2019, "tfr": 2}),
         "no fertility target after 2022": targets({"year": 2022, "tfr": 2}),
     },
-}  # fmt: skip
+}
 
 SOUND = {
     "counts": counts(
@@ -122,7 +133,7 @@ SOUND = {
 
 
 def problems(studies, scenarios):
-    """What each audit finds in a study with these scenarios. Only the models that the audits read are built."""
+    """What each audit finds in these scenarios. Only the models that the audits read are built."""
     folder = studies.write({"end_year": 2023, "scenarios": scenarios}, fertility=None)
     plan = prepare(Request(folder, None, None, ()))[2]
     audits = [audit for audit in plan.audits if audit.name in FAULTS]
@@ -167,3 +178,12 @@ def test_sound_inputs_raise_nothing(studies):
 )
 def test_a_run_is_refused_with_the_remedy(studies, scenario, words):
     assert words in studies.refusal(scenario, fertility=None, base="race,sex,age,population\na,female,30,1\n")
+
+
+def test_a_table_that_no_scenario_uses_is_reported(studies):
+    warehouse = studies.run(
+        {"scenarios": {"main": {}, "other": {"fertility": {"method": "targets"}}}},
+        fertility_targets="year,tfr\n2030,0\n",
+        birth_totals="year,births\n2020,3\n",
+    )
+    assert warnings_of(warehouse) == "birth_totals.csv is not used. It needs the table births_by_mother."

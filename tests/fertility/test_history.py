@@ -23,7 +23,9 @@ def case(fertility=None, **tables):
 CASES = {
     "own_labels": case(),
     "pooled": case(
-        rate_groups=rows(("both", "a", ""), ("both", "b", ""), ("both", "", "x"), columns="rate_group race origin"),
+        rate_groups=rows(
+            ("both", "a", ""), ("both", "b", ""), ("both", "", "x"), columns="rate_group race origin"
+        ),
         births_by_mother=rows(
             *[(area, 2018, "a", "x", 30, 9) for area in ("north", "south")],
             ("north", 2018, "b", "y", 30, 10),
@@ -38,7 +40,9 @@ CASES = {
         ),
     ),
     "extreme_ages": case(
-        births_by_mother=rows((2018, 12, 1), (2018, 14, 2), (2018, "50-54", 4), (2018, "55+", 1), columns="year age births"),
+        births_by_mother=rows(
+            (2018, 12, 1), (2018, 14, 2), (2018, "50-54", 4), (2018, "55+", 1), columns="year age births"
+        ),
         women=rows((2018, "0-99", 100_000), columns="year age women"),
     ),
     "both_sexes": case(
@@ -64,17 +68,27 @@ CASES = {
         birth_totals=rows((2019, 120), columns="year births"),
     ),
     "reference_race": case(
-        {"method": "converge", "target_year": 2100, "reference": {"race": "a", "from_year": 2018, "to_year": 2018}},
+        {
+            "method": "converge",
+            "target_year": 2100,
+            "reference": {"race": "a", "from_year": 2018, "to_year": 2018},
+        },
         birth_totals=rows((2019, 120), columns="year births"),
     ),
     "sex_ratios": case(
-        rate_groups=rows(("sex_ratio", "ab", "a"), ("sex_ratio", "ab", "b"), columns="component rate_group race"),
+        rate_groups=rows(
+            ("sex_ratio", "ab", "a"), ("sex_ratio", "ab", "b"), columns="component rate_group race"
+        ),
         births_by_sex=rows(
-            (2018, "a", 60, 50), (2018, "b", 50, 50), (2019, "a", 900, 900), (2019, "b", 100, 100), (2019, "c", 12, 10),
+            (2018, "a", 60, 50),
+            (2018, "b", 50, 50),
+            (2019, "a", 900, 900),
+            (2019, "b", 100, 100),
+            (2019, "c", 12, 10),
             columns="year race male female",
         ),
     ),
-}  # fmt: skip
+}
 
 
 @pytest.fixture(scope="module")

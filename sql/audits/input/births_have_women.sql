@@ -3,7 +3,8 @@ with births as (
     select
         *,
         concat(
-            {{ described(['year', 'area', 'race', 'origin', 'nativity']) }}, ', age ', age, ' to ' || nullif(age_to, age)
+            {{ described(['year', 'area', 'race', 'origin', 'nativity']) }},
+            ', age ', age, ' to ' || nullif(age_to, age)
         ) as mothers
     from {{ ref('birth_history') }}
     where births is distinct from 0

@@ -19,5 +19,6 @@ select distinct
         '. Give them with the same labels, for that year or with no year.'
     ) as problem
 from levels
-anti join rates on {{ same(['scenario', 'rate_group'], 'rates', 'levels') }} and coalesce(rates.year = levels.year, true)
+anti join rates
+    on {{ same(['scenario', 'rate_group'], 'rates', 'levels') }} and coalesce(rates.year = levels.year, true)
 where levels.tfr > 0

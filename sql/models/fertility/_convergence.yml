@@ -5,6 +5,8 @@ sources:
     tables:
       - name: reference_fertility
         description: Past fertility rates of the group on whose average all groups converge.
+        columns:
+          - {name: rate, description: "{{ doc('fertility_rate') }}"}
         config:
           meta: {kind: rate, keys: [age], optional_keys: [year], values: {rate: {minimum: 0, maximum: 1}}}
 

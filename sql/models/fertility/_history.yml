@@ -17,6 +17,8 @@ sources:
           meta: {kind: count, keys: [year], optional_keys: *labels, values: *births}
       - name: women
         description: Women at the middle of each year that has births. Rows for men are not used.
+        columns:
+          - {name: women, description: "A number of women, or of men in a row that says so."}
         config:
           meta:
             kind: count
@@ -25,6 +27,8 @@ sources:
             values: {women: {minimum: 0}}
       - name: women_nativity_shares
         description: The share of women born in the country, in the years of censuses or surveys.
+        columns:
+          - {name: native_share, description: "The share born in the country, from 0 to 1."}
         config:
           meta:
             kind: rate

@@ -24,7 +24,8 @@ progress as (
     select
         levels.*,
         calendar.year,
-        least(1, (calendar.year - levels.first_year) / (settings.fertility_target_year - levels.first_year)) as converged,
+        least(1, (calendar.year - levels.first_year) / (settings.fertility_target_year - levels.first_year))
+            as converged,
         levels.first_tfr + converged * (levels.last_tfr - levels.first_tfr) as tfr,
         case
             when not levels.has_target_pattern then 0

@@ -2,7 +2,8 @@
 with targets as (
     select
         targets.* rename (rate_group as named_in_target),
-        row_number() over (order by targets.scenario, targets.source_file, targets.source_row, targets.year) as target_id,
+        row_number() over (order by targets.scenario, targets.source_file, targets.source_row, targets.year)
+            as target_id,
         list_count([targets.rate_group, targets.area, targets.race, targets.origin, targets.nativity]) as labels_named
     from {{ source('input', 'fertility_targets') }} as targets
     inner join {{ source('input', 'settings') }} as settings on targets.scenario = settings.scenario
@@ -39,4 +40,5 @@ left join covered on targets.target_id = covered.target_id
 -- A group's own target for a year wins over a general one. A target that covers no group is kept for the audit.
 qualify
     covered.rate_group is null
-    or targets.labels_named = max(targets.labels_named) over (partition by targets.scenario, covered.rate_group, targets.year)
+    or targets.labels_named = max(targets.labels_named)
+    over (partition by targets.scenario, covered.rate_group, targets.year)

@@ -57,7 +57,9 @@ select
     age,
     age_to,
     if(
-        total_births = 0, 0, total_births * expected_births / nullif(sum(expected_births) over (partition by total_id), 0)
+        total_births = 0,
+        0,
+        total_births * expected_births / nullif(sum(expected_births) over (partition by total_id), 0)
     ) as births,
     source_file,
     source_row
