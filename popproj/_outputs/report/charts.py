@@ -136,8 +136,8 @@ def pyramid(axes: Axes) -> Layers:
     outline = points.transform_filter("datum.is_first_year").transform_calculate(x="datum.x + 0.5")
     return [
         points.transform_filter("datum.year == year")
-        .mark_rect(opacity=0.62)
-        .encode(across, up, _COLOUR, x2=alt.datum(0), y2="above:Q", tooltip=axes.tooltip()),
+        .mark_rect(strokeWidth=0.6)
+        .encode(across, up, _COLOUR, alt.Stroke("colour:N", scale=None), x2=alt.datum(0), y2="above:Q", tooltip=axes.tooltip()),
         outline.mark_line(color=_INK, strokeWidth=1.3).encode(across, up, detail="line:N", order="x:Q"),
     ]
 

@@ -19,7 +19,7 @@ _SPELLINGS = {
 # The Bureau's rate groups, in which "native" alone would be taken for Native American.
 _PHRASES = {
     r"^(native|foreign)_(?=hispanic|api|other|white|black|asian|aian)": r"\1-born ",
-    r"^(white|black)_(?=(api|aian)$)": r"\1 and ",
+    r"^(white|black)_(?=(api|aian)\b)": r"\1 and ",
 }
 _ABBREVIATIONS = {
     "AIAN": "American Indian and Alaska Native",

@@ -1,0 +1,124 @@
+"""The reports of the shipped studies, in a browser."""
+
+import re
+
+import pytest
+
+from tests.small_studies import value
+
+
+@pytest.fixture(scope="module")
+def us(visit, shipped):
+    return visit(shipped("us").path)
+
+
+@pytest.fixture(scope="module")
+def indicators(shipped):
+    return shipped("us").sql("from marts.indicators").set_index(["scenario", "year"]).sort_index()
+
+
+def test_the_page_is_sound_and_has_the_papers_figures(us):
+    us.assert_sound()
+    assert us.figures() >= {
+        *("population", "pyramid", "births_and_deaths", "sources_of_change", "growth", "age_groups"),
+        *("race_and_origin", "foreign_born", "total_fertility", "life_expectancy"),
+        *("fertility_by_age-2023", "fertility_by_age-2060", "mortality_by_age-male", "mortality_by_age-female"),
+        *("immigrants_by_group", "net_migration_by_group"),
+    }
+    assert us.path.stat().st_size < 2_500_000
+
+
+def test_the_headline_figures_are_the_marts(us, indicators):
+    first, last = indicators.loc["main", 2022], indicators.loc["main", 2060]
+    assert f"from {first.population / 1e6:.1f} million in 2022 to {last.population / 1e6:.1f} million" in us.text(
+        ".lead:visible"
+    )
+    assert us.table("scenarios")[0][1:] == [
+        f"{last.population:,.0f}",
+        f"{last.population / first.population - 1:+.1%}",
+        f"{last.median_age:.1f}",
+        f"{last.aged_65_and_over / last.population:.1%}",
+    ]
+    assert us.table("assumptions")[0][1] == f"{indicators.tfr['main', 2023]:.2f} to {last.tfr:.2f}"
+
+
+def test_each_scenarios_accounts_add_up(us, indicators):
+    accounts = us.table("accounts")
+    assert len(accounts) == len(indicators.index.levels[0])
+    for _, *cells in accounts:
+        *parts, total = (int(cell.replace(",", "").replace("−", "-")) for cell in cells)
+        assert sum(parts) == pytest.approx(total, abs=3)
+
+
+def test_the_charts_hold_the_warehouses_numbers(us, shipped, indicators):
+    [main] = [line for line in us.series("population") if line["label"] == "Main"]
+    assert main["y"] == pytest.approx(list(indicators.population["main"]), abs=0.5)
+    halves = [half for half in us.series("pyramid") if half["scenario"] == 0 and half["year"] == 2040]
+    assert sum(sum(half["y"]) for half in halves) == pytest.approx(indicators.population["main", 2040], abs=101)
+    [hispanic] = [s for s in us.series("race_and_origin") if s["scenario"] == 0 and s["label"] == "Hispanic"]
+    query = "select sum(population) from marts.population where scenario = 'main' and year = 2060 and origin = 'hispanic'"
+    assert hispanic["y"][-1] == pytest.approx(value(shipped("us"), query) / main["y"][-1], rel=1e-4)
+
+
+def test_the_slider_moves_the_pyramid(us):
+    bars, slider = us.page.locator("#figure-pyramid .mark-rect"), us.page.locator("#figure-pyramid input")
+    last = bars.inner_html()
+    slider.fill("8")
+    assert us.text("#figure-pyramid output") == "2030"
+    assert bars.inner_html() != last
+    assert bars.locator("path").count() == 2 * 101
+
+
+def test_the_menu_changes_the_scenario_throughout(us, indicators):
+    lines = us.page.locator("#figure-births_and_deaths svg")
+    before = lines.inner_html()
+    us.page.select_option("#scenario", label="Zero migration")
+    assert f"{indicators.population['zero_migration', 2060] / 1e6:.1f} million" in us.text(".lead:visible")
+    assert "net migration is zero" in us.text(".findings:visible")
+    first_decrease = indicators.loc["zero_migration"].query("deaths > births").index[0]
+    assert f"Deaths first outnumber births in {first_decrease}." in us.text(".findings:visible")
+    assert "None in this scenario" in us.text("#figure-immigrants_by_group")
+    assert lines.inner_html() != before
+    us.page.select_option("#scenario", label="Main")
+    assert us.complaints == []
+
+
+def test_pointing_at_a_line_gives_its_value(us, indicators):
+    us.page.locator("#figure-population .hover_marks path").last.hover(force=True)
+    assert f"{indicators.population['main', 2060]:,.0f}" in us.text("#vg-tooltip-element")
+
+
+def test_the_provenance_names_every_file_with_its_hash(us, shipped):
+    files = shipped("us").sql("select distinct file, sha256[:16] from meta.input_files")
+    assert {(row[0], row[2]) for row in us.table("inputs")} == set(map(tuple, files.values))
+
+
+def test_it_prints_on_a_few_pages_without_its_controls(us):
+    us.page.emulate_media(media="print")
+    assert us.page.locator("nav:visible, input:visible").count() == 0
+    assert 4 <= len(re.findall(rb"/Type /Page\b", us.page.pdf())) <= 10
+    us.page.emulate_media(media="null")
+
+
+def test_the_charts_are_there_without_scripts_as_in_a_mail_preview(us, visit):
+    still = visit(us.path, scripts=False)
+    assert still.page.locator("figure:has(.role-mark path)").count() == len(us.figures())
+    assert still.page.locator("select:visible, input:visible").count() == 0
+
+
+def test_a_demographic_analysis_shows_its_range_sensitivity_and_coverage(visit, shipped):
+    warehouse = shipped("da-2010")
+    report = visit(warehouse.path)
+    report.assert_sound()
+    assert report.figures() >= {"estimate_by_age", "range_by_age", "sensitivity_by_age", "coverage_by_census"}
+    assert "pyramid" not in report.figures()
+
+    people = warehouse.sql("from marts.demographic_analysis").groupby(["series", "age"]).population.sum()
+    totals = people.groupby("series").sum().sort_values()
+    assert [row[-1] for row in report.table("estimates-0")] == [f"{total:,.0f}" for total in totals]
+    lines = {line["label"]: line["y"] for line in report.series("range_by_age")}
+    assert len(lines) == 5
+    assert lines["High"] == pytest.approx(list(people["high"] / people["middle"] - 1), rel=1e-4)
+    parts = [int(row[3].replace(",", "").replace("−", "-")) for row in report.table("sensitivity-0")]
+    assert sum(parts) == pytest.approx(totals["high"] - totals["low"], abs=len(parts))
+    assert {row[1] for row in report.table("coverage-0")} == {"308,745,538"}
