@@ -48,10 +48,14 @@ class Axes:
         title = None if self.x_title == "Year" else self.x_title
         step = 1 if self.x_format == "d" else alt.Undefined
         axis = alt.Axis(format=self.x_format, grid=False, tickMinStep=step, tickCount=5, title=title)
-        return alt.X(f"{field}:Q", axis=axis, scale=alt.Scale(domain=[low - margin, high + margin], nice=False))
+        return alt.X(
+            f"{field}:Q", axis=axis, scale=alt.Scale(domain=[low - margin, high + margin], nice=False)
+        )
 
     def y(self, field: str = "y", **options: Any) -> alt.Y:
-        axis = self.value_axis("datum.value", values=[10.0**n for n in range(-4, 5)] if self.log else alt.Undefined)
+        axis = self.value_axis(
+            "datum.value", values=[10.0**n for n in range(-4, 5)] if self.log else alt.Undefined
+        )
         domain = list(self.y_span) if self.y_span else alt.Undefined
         scale = alt.Scale(domain=domain, nice=5, **({"type": "log"} if self.log else {"zero": self.zero}))
         return alt.Y(f"{field}:Q", axis=axis, **{"scale": scale, **options})
@@ -84,7 +88,9 @@ def _hover(points: alt.Chart, axes: Axes, *more: alt.Tooltip) -> alt.Chart:
 
 
 def lines(axes: Axes) -> Layers:
-    dashes = alt.StrokeDash("is_dashed:N", scale=alt.Scale(domain=[False, True], range=[[1, 0], [4, 3]]), legend=None)
+    dashes = alt.StrokeDash(
+        "is_dashed:N", scale=alt.Scale(domain=[False, True], range=[[1, 0], [4, 3]]), legend=None
+    )
     placed = _rows().encode(axes.x(), axes.y(), _COLOUR)
     dots = placed.transform_filter("datum.is_lone").mark_circle(size=50, opacity=1)
     return [
@@ -115,10 +121,14 @@ def bars(axes: Axes) -> Layers:
 def fan(axes: Axes) -> Layers:
     bounds = {f"{end}_{band}": f"{band}%, {end}" for band in BANDS for end in ("low", "high")}
     points = _rows(*bounds)
-    tips = [alt.Tooltip(f"{name}:Q", title=title, format=axes.tooltip_format) for name, title in bounds.items()]
+    tips = [
+        alt.Tooltip(f"{name}:Q", title=title, format=axes.tooltip_format) for name, title in bounds.items()
+    ]
     return [
         *(
-            points.mark_area(opacity=opacity).encode(axes.x(), axes.y(f"low_{band}"), _COLOUR, y2=f"high_{band}:Q")
+            points.mark_area(opacity=opacity).encode(
+                axes.x(), axes.y(f"low_{band}"), _COLOUR, y2=f"high_{band}:Q"
+            )
             for band, opacity in BANDS.items()
         ),
         *lines(axes)[:-1],
@@ -132,17 +142,29 @@ def pyramid(axes: Axes) -> Layers:
     across = alt.X("signed:Q", scale=reach, axis=axes.value_axis("abs(datum.value)"), stack=None)
     ages = alt.Scale(domain=[axes.x_span[0], axes.x_span[1] + 1], nice=False)
     up = alt.Y("x:Q", scale=ages, axis=alt.Axis(title="Age", grid=False, format="d", tickMinStep=1))
-    points = _rows().transform_calculate(signed="datum.position == 1 ? -datum.y : datum.y", above="datum.x + 1")
+    points = _rows().transform_calculate(
+        signed="datum.position == 1 ? -datum.y : datum.y", above="datum.x + 1"
+    )
     outline = points.transform_filter("datum.is_first_year").transform_calculate(x="datum.x + 0.5")
     return [
         points.transform_filter("datum.year == year")
         .mark_rect(strokeWidth=0.6)
-        .encode(across, up, _COLOUR, alt.Stroke("colour:N", scale=None), x2=alt.datum(0), y2="above:Q", tooltip=axes.tooltip()),
+        .encode(
+            across,
+            up,
+            _COLOUR,
+            alt.Stroke("colour:N", scale=None),
+            x2=alt.datum(0),
+            y2="above:Q",
+            tooltip=axes.tooltip(),
+        ),
         outline.mark_line(color=_INK, strokeWidth=1.3).encode(across, up, detail="line:N", order="x:Q"),
     ]
 
 
-KINDS: dict[str, Callable[[Axes], Layers]] = {each.__name__: each for each in (lines, shares, bars, fan, pyramid)}
+KINDS: dict[str, Callable[[Axes], Layers]] = {
+    each.__name__: each for each in (lines, shares, bars, fan, pyramid)
+}
 
 
 def specification(kind: str, axes: Axes, year: int | None) -> dict[str, Any]:

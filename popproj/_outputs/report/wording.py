@@ -69,7 +69,9 @@ def label(name: str | None) -> str:
 
 
 def abbreviations(text: str) -> str:
-    return " ".join(f"{short}: {long}." for short, long in _ABBREVIATIONS.items() if re.search(rf"\b{short}\b", text))
+    return " ".join(
+        f"{short}: {long}." for short, long in _ABBREVIATIONS.items() if re.search(rf"\b{short}\b", text)
+    )
 
 
 FILTERS = {each.__name__: each for each in (number, percent, people, quantity, counted, label, abbreviations)}

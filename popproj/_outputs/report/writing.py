@@ -35,7 +35,9 @@ def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = (
             staged.write_text(page, encoding="utf-8", newline="\n")
             staged.replace(out.resolve())
     except OSError as error:
-        raise PopprojError(f"Could not write {out}: {error.strerror}. Name another place with --out.") from error
+        raise PopprojError(
+            f"Could not write {out}: {error.strerror}. Name another place with --out."
+        ) from error
     return out
 
 

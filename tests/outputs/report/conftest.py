@@ -38,7 +38,9 @@ class Visit:
         assert self.requests == [self.path.as_uri()]
         assert self.complaints == []
         assert self.page.locator("figure:not(:has(.role-mark path))").count() == 0
-        assert not {"None", "nan", "NaN", "inf", "null"} & set(self.text("main").replace("None in", "").split())
+        assert not {"None", "nan", "NaN", "inf", "null"} & set(
+            self.text("main").replace("None in", "").split()
+        )
         size = self.page.viewport_size
         self.page.set_viewport_size({"width": 360, "height": 740})
         assert self.page.evaluate("document.documentElement.scrollWidth") == 360

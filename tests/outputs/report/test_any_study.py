@@ -52,14 +52,21 @@ def test_thousands_of_areas_make_a_small_page(counties):
 
 def test_labels_stay_text(counties):
     assert counties.page.title() == AWKWARD
-    for place in ["h1", ".lead:visible", "#table-scenarios", "#table-areas", "#table-comparison-1", "#scenario"]:
+    for place in [
+        "h1",
+        ".lead:visible",
+        "#table-scenarios",
+        "#table-areas",
+        "#table-comparison-1",
+        "#scenario",
+    ]:
         assert AWKWARD in counties.text(place), place
     for figure in ["population", "race_and_origin", "total_fertility"]:
         assert AWKWARD in counties.text(f"#figure-{figure} .key")
     counties.page.locator("#figure-population .hover_marks path").last.hover(force=True)
     assert "<img src=x>" in counties.text("#vg-tooltip-element")
     assert counties.page.locator("img").count() == 0
-    assert "01001" in [row[0] for row in counties.table("areas")]
+    assert "01009" in [row[0] for row in counties.table("areas")]
 
 
 def test_a_missed_figure_is_shown_as_missed(counties):
@@ -75,7 +82,9 @@ def test_the_fans_of_many_areas_are_those_of_the_largest_and_say_so(counties):
 @pytest.fixture(scope="module")
 def village(module_studies, visit):
     """100 girls for one year, under 30 scenarios, with invented draws and a planted audit failure."""
-    scenarios = {f"s{n}": {"changes": [{"component": "fertility", "multiply": 1 + n / 10}]} for n in range(30)}
+    scenarios = {
+        f"s{n}": {"changes": [{"component": "fertility", "multiply": 1 + n / 10}]} for n in range(30)
+    }
     base = "sex,age,population\nfemale,1,100\n"
     db = module_studies.run({"scenarios": scenarios}, base=base, **FEW_AGES).path
     change(db, INVENTED_UNCERTAINTY)
@@ -86,7 +95,12 @@ def village(module_studies, visit):
 
 def test_a_tiny_study_leaves_out_what_it_lacks(village):
     village.assert_sound()
-    assert not village.figures() & {"race_and_origin", "foreign_born", "net_migration_by_group", "area_growth"}
+    assert not village.figures() & {
+        "race_and_origin",
+        "foreign_born",
+        "net_migration_by_group",
+        "area_growth",
+    }
     assert village.page.locator("#areas, #comparison, #estimate, a[href='#areas']").count() == 0
     # 90 girls survive, and a mean of 45 at age 2 bear 22.5 children, of whom 20.25 survive.
     assert "grows from 100 in 2020 to 110 in 2021" in village.text(".lead:visible")

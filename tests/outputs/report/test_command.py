@@ -68,4 +68,8 @@ def test_codes_are_spelled_out_and_other_labels_kept(code, words):
 def test_numbers_are_written_for_a_reader():
     counts = [wording.people(count) for count in (54_321.4, 3_456_789, 333_287_557, 1.426e9, None)]
     assert counts == ["54,321", "3.46 million", "333.3 million", "1.43 billion", "–"]
-    assert [wording.percent(share, signed=True) for share in (0.231, -0.0001, -0.5)] == ["+23.1%", "0.0%", "−50.0%"]
+    assert [wording.percent(share, signed=True) for share in (0.231, -0.0001, -0.5)] == [
+        "+23.1%",
+        "0.0%",
+        "−50.0%",
+    ]

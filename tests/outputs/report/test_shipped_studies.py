@@ -22,7 +22,12 @@ def test_the_page_is_sound_and_has_the_papers_figures(us):
     assert us.figures() >= {
         *("population", "pyramid", "births_and_deaths", "sources_of_change", "growth", "age_groups"),
         *("race_and_origin", "foreign_born", "total_fertility", "life_expectancy"),
-        *("fertility_by_age-2023", "fertility_by_age-2060", "mortality_by_age-male", "mortality_by_age-female"),
+        *(
+            "fertility_by_age-2023",
+            "fertility_by_age-2060",
+            "mortality_by_age-male",
+            "mortality_by_age-female",
+        ),
         *("immigrants_by_group", "net_migration_by_group"),
     }
     assert us.path.stat().st_size < 2_500_000
@@ -30,8 +35,9 @@ def test_the_page_is_sound_and_has_the_papers_figures(us):
 
 def test_the_headline_figures_are_the_marts(us, indicators):
     first, last = indicators.loc["main", 2022], indicators.loc["main", 2060]
-    assert f"from {first.population / 1e6:.1f} million in 2022 to {last.population / 1e6:.1f} million" in us.text(
-        ".lead:visible"
+    assert (
+        f"from {first.population / 1e6:.1f} million in 2022 to {last.population / 1e6:.1f} million"
+        in us.text(".lead:visible")
     )
     assert us.table("scenarios")[0][1:] == [
         f"{last.population:,.0f}",
@@ -54,7 +60,9 @@ def test_the_charts_hold_the_warehouses_numbers(us, shipped, indicators):
     [main] = [line for line in us.series("population") if line["label"] == "Main"]
     assert main["y"] == pytest.approx(list(indicators.population["main"]), abs=0.5)
     halves = [half for half in us.series("pyramid") if half["scenario"] == 0 and half["year"] == 2040]
-    assert sum(sum(half["y"]) for half in halves) == pytest.approx(indicators.population["main", 2040], abs=101)
+    assert sum(sum(half["y"]) for half in halves) == pytest.approx(
+        indicators.population["main", 2040], abs=101
+    )
     [hispanic] = [s for s in us.series("race_and_origin") if s["scenario"] == 0 and s["label"] == "Hispanic"]
     query = "select sum(population) from marts.population where scenario = 'main' and year = 2060 and origin = 'hispanic'"
     assert hispanic["y"][-1] == pytest.approx(value(shipped("us"), query) / main["y"][-1], rel=1e-4)
