@@ -61,6 +61,13 @@ select distinct
 from split_by
 union all
 select distinct
+    concat('demographic_analysis.race is ''', settings.demographic_analysis_race, ''', but nobody has that race.') as problem
+from counts
+inner join settings on counts.scenario = settings.scenario
+group by counts.scenario, settings.demographic_analysis_race
+having bool_and(counts.race != settings.demographic_analysis_race)
+union all
+select distinct
     concat(
         'Demographic Analysis stops at age ', max(age), '. For older people, give da_enrolment or da_older_population, ',
         'ending in an open age group.'

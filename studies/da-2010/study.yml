@@ -75,8 +75,19 @@ tables:
       where: {age: 0-64}
       set: &by_age {source: Table B3, measure: population, tolerance: 2000}
     - {<<: *b3, where: {age: 65+}, set: {<<: *by_age, role: input}}
-    - file: da_2010/table_3_low_and_high_births.csv
+    - file: da_2010/table_3_series.csv
+      where: {series: [low, high]}
       set: {source: Table 3, measure: derived_births, tolerance: 5}
+    # The paper prints these without the tests by place of birth, the enrolment by age, or the flows before 2000.
+    - file: da_2010/table_3_series.csv
+      where: {series: middle}
+      set: {source: Table 3, measure: births, tolerance: 5, role: input}
+    - file: da_2010/table_6_medicare.csv
+      set: {source: Table 6, measure: enrolment_based, tolerance: 3000, role: input}
+    - file: da_2010/tables_b6_b10_net_migration.csv
+      columns: {net_migration: value}
+      times: 1000
+      set: {source: Tables B6 to B10, measure: net_migration, tolerance: 1, role: input}
     - file: da_2010/table_5_totals.csv
       set: {source: Table 5, measure: flows, tolerance: 5}
     - rows:

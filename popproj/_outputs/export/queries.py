@@ -20,6 +20,8 @@ PERSON_COUNTS = (
     "adjustment",
     "immigrants",
     "emigrants",
+    "armed_forces_overseas",
+    "enrolment_based",
 )
 # The dimensions that counts add up over. Rounding every table in this one order makes their subtotals agree.
 ADDITIVE_DIMENSIONS = (

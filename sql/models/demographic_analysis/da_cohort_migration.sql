@@ -50,12 +50,12 @@ unexplained as (
     semi join known on {{ same(['scenario', 'series', 'age'], 'flows', 'known') }}
 ),
 
--- A series with no totals of its own borrows the remainder of the one that it names, or of the reference series.
+-- A series takes the remainder of the series that it names, or else its own, or else the reference series'.
 lenders as (
     select
         names.scenario,
         names.series,
-        coalesce(own.series, choices.variant, reference.series) as lender
+        coalesce(choices.variant, own.series, reference.series) as lender
     from {{ ref('da_series_names') }} as names
     inner join {{ ref('da_series_names') }} as reference on names.scenario = reference.scenario and reference.is_reference
     left join (select distinct scenario, series from known) as own on {{ same(['scenario', 'series'], 'names', 'own') }}

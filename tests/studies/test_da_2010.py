@@ -1,0 +1,128 @@
+import pandas as pd
+import pytest
+from pytest import approx
+
+from popproj._errors import PopprojError
+from popproj._outputs.export.exporting import export
+from popproj._study.copying import copy_study
+from tests.demographic_analysis.histories import as_dict, history_models
+from tests.small_studies import build_models
+
+TOTALS = {"low": 305_684, "low_middle": 307_415, "middle": 308_475, "high_middle": 310_038, "high": 312_713}
+
+
+@pytest.fixture(scope="module")
+def warehouse(shipped):
+    return shipped("da-2010")
+
+
+@pytest.fixture(scope="module")
+def cells(warehouse):
+    return warehouse.sql("from marts.demographic_analysis")
+
+
+def test_the_five_totals_are_the_papers(cells):
+    assert (cells.groupby("series").population.sum() / 1000).to_dict() == approx(TOTALS, abs=10)
+
+
+def test_every_published_figure_is_met(warehouse):
+    figures = warehouse.sql("from marts.validation")
+    assert figures.within_tolerance.all()
+    checks = figures[~figures.is_input].groupby("source").size()
+    expected = {"Table B3": 5 * 65, "Table 3": 2 * 75, "Table B2": 35, "Table B13": 37, "Table 1": 42}
+    assert checks[list(expected)].to_dict() == expected
+
+
+def test_the_cells_have_the_contracts_labels(cells):
+    assert set(cells.race) == {"black", "not_black"}
+    assert set(cells[cells.age < 20].origin) == {"hispanic", "not_hispanic"}
+    assert set(cells[cells.age >= 20].origin) == {"all"}
+    assert len(cells) == 5 * 4 * (86 + 20)
+
+
+def test_series_that_share_a_variant_share_its_cells(cells):
+    by_series = cells.pivot(index=["sex", "race", "origin", "age"], columns="series")
+    assert by_series.deaths.low.to_numpy() == approx(by_series.deaths.high.to_numpy())
+    assert by_series.births.low_middle.to_numpy() == approx(by_series.births.high_middle.to_numpy())
+
+
+def test_the_range_is_attributed_to_its_components(warehouse):
+    parts = warehouse.sql("from marts.demographic_analysis_sensitivity")
+    parts = parts.pivot_table("difference", "component", "series", "sum") / 1000
+    assert (parts.high - parts.low).sum() == approx(TOTALS["high"] - TOTALS["low"], abs=10)
+    assert parts.high.births == approx(250_361 - 249_891, abs=1)
+    assert parts.high.deaths == 0
+    # The paper lowers the foreign born of 2000 by "just over 1 million" in the low series alone.
+    assert -1200 < parts.low.other_migration < -1000
+    assert abs(parts.low_middle.other_migration) < 20
+
+
+def test_the_2010_census_is_measured_against_each_series(warehouse):
+    coverage = warehouse.sql("from marts.census_coverage where year = 2010").set_index("series")
+    expected = {series: 308_745_538 - 1000 * total for series, total in TOTALS.items()}
+    assert coverage.difference.to_dict() == approx(expected, abs=10_000)
+
+
+def test_table_7_turns_medicare_series_1_into_table_6s_series_2(studies, cells):
+    """The paper prints no enrolment by age, so it is worked back from series 1. Table 7's ages are a year younger."""
+    table_7 = {
+        ("black", "male"): [(11.16, 13.7), (5.43, 7.6), (4.24, 5.2), (3.8, 5.2), (3.67, 5.2)],
+        ("black", "female"): [(9.67, 12.1), (5.06, 6.8), (3.95, 5), (3.55, 5), (3.45, 5)],
+        ("not_black", "male"): [(6.54, 11.2), (3.19, 4.4), (2.39, 2.9), (2.05, 2.9), (1.97, 2.9)],
+        ("not_black", "female"): [(5.62, 9.6), (3.1, 4), (2.39, 2.5), (2.1, 2.5), (2.03, 2.5)],
+    }
+    older = cells.query("series == 'middle' and age >= 65")[["race", "sex", "age", "population"]]
+    first, second = zip(
+        *(table_7[row.race, row.sex][(row.age - 65) // 5] for row in older.itertuples()), strict=True
+    )
+    built = history_models(
+        studies,
+        "da_corrected_enrolment",
+        da_enrolment=older.assign(population=older.population * [1 - u / 100 for u in first]).rename(
+            columns={"population": "enrolled"}
+        ),
+        da_underenrolment=older[["race", "sex", "age"]].assign(
+            variant="2", not_enrolled=[u / 100 for u in second]
+        ),
+    )
+    found = as_dict(
+        built, "select race, sex, sum(population) from analysis.da_corrected_enrolment group by all"
+    )
+    table_6 = dict(zip(table_7, [1_415_943, 2_126_964, 16_327_019, 20_856_087], strict=True))
+    assert found == approx(table_6, rel=0.002)
+
+
+@pytest.fixture(scope="module")
+def edited(tmp_path_factory, data_dir):
+    folder = tmp_path_factory.mktemp("da") / "study"
+    copy_study("da-2010", folder)
+    with (folder / "da_2010/table_2_series.csv").open("a") as series:
+        series.write("sixth,births,0.5\nsixth,foreign_immigration,year_of_entry_upper\n")
+    return build_models(folder, "census_coverage", data_dir)
+
+
+def test_a_sixth_series_is_two_more_rows(edited):
+    totals = as_dict(edited, "select series, sum(population) from marts.demographic_analysis group by all")
+    fewer_births = (249_890_731 - 248_321_595) / 2
+    more_immigrants = (13_927_832 - 11_853_066) * 1563 / 1623  # those under 65
+    assert totals["sixth"] - totals["middle"] == approx(more_immigrants - fewer_births, abs=10_000)
+    black = "select series, sum(population) filter (race = 'black') / sum(population) from marts.demographic_analysis"
+    shares = as_dict(edited, black + " where age = 60 group by all")
+    assert shares["sixth"] == approx(shares["middle"], abs=1e-3)
+
+
+def test_the_censuss_own_file_gives_coverage_by_age_sex_and_race(edited):
+    rows = edited.sql("from marts.census_coverage where year = 2010 and series = 'middle'").df()
+    assert (len(rows), rows.census.sum()) == (4 * (86 + 20), 308_745_538)
+    assert rows.estimate.sum() == approx(308_475_000, abs=10_000)
+
+
+def test_it_can_be_exported_but_not_as_a_projection(warehouse, tmp_path):
+    export(warehouse.path, tmp_path, whole_persons=True)
+    exported = pd.read_csv(tmp_path / "demographic_analysis.csv")
+    assert exported.groupby("series").population.sum().to_dict() == approx(
+        {series: 1000 * total for series, total in TOTALS.items()}, abs=10_000
+    )
+    assert exported.enrolment_based.dtype == "int64"
+    with pytest.raises(PopprojError, match="needs a projection"):
+        export(warehouse.path, tmp_path, file_format="census")
