@@ -81,7 +81,7 @@ tables:
     # The paper prints these without the tests by place of birth, the enrolment by age, or the flows before 2000.
     - file: da_2010/table_3_series.csv
       where: {series: middle}
-      set: {source: Table 3, measure: births, tolerance: 5, role: input}
+      set: {source: Table 3, measure: derived_births, tolerance: 5, role: input}
     - file: da_2010/table_6_medicare.csv
       set: {source: Table 6, measure: enrolment_based, tolerance: 3000, role: input}
     - file: da_2010/tables_b6_b10_net_migration.csv

@@ -58,8 +58,8 @@ def cohorts(built, series, flow):
 
 
 def test_infants_are_half_of_those_aged_one_who_lived_abroad_a_year_ago(built):
-    found = "select age, persons from analysis.da_flows where flow = 'arrivals' and variant = 'residence_one_year_ago'"
-    assert as_dict(built, found) == {0: 50, 1: 100, 25: 500}
+    rows = "from analysis.da_flows where flow = 'arrivals' and variant = 'residence_one_year_ago'"
+    assert as_dict(built, f"select age, persons {rows}") == {0: 50, 1: 100, 25: 500}
 
 
 def test_each_question_has_bounds_from_the_combined_margin_of_error(built):

@@ -64,7 +64,7 @@ def test_the_2010_census_is_measured_against_each_series(warehouse):
 
 
 def test_table_7_turns_medicare_series_1_into_table_6s_series_2(studies, cells):
-    """The paper prints no enrolment by age, so it is worked back from series 1. Table 7's ages are a year younger."""
+    """The paper prints no enrolment by age, so it is worked back from series 1."""
     table_7 = {
         ("black", "male"): [(11.16, 13.7), (5.43, 7.6), (4.24, 5.2), (3.8, 5.2), (3.67, 5.2)],
         ("black", "female"): [(9.67, 12.1), (5.06, 6.8), (3.95, 5), (3.55, 5), (3.45, 5)],
@@ -106,8 +106,8 @@ def test_a_sixth_series_is_two_more_rows(edited):
     fewer_births = (249_890_731 - 248_321_595) / 2
     more_immigrants = (13_927_832 - 11_853_066) * 1563 / 1623  # those under 65
     assert totals["sixth"] - totals["middle"] == approx(more_immigrants - fewer_births, abs=10_000)
-    black = "select series, sum(population) filter (race = 'black') / sum(population) from marts.demographic_analysis"
-    shares = as_dict(edited, black + " where age = 60 group by all")
+    black = "select series, sum(population) filter (race = 'black') / sum(population)"
+    shares = as_dict(edited, f"{black} from marts.demographic_analysis where age = 60 group by all")
     assert shares["sixth"] == approx(shares["middle"], abs=1e-3)
 
 
