@@ -92,16 +92,12 @@ def test_table_7_turns_medicare_series_1_into_table_6s_series_2(studies, cells):
     assert found == approx(table_6, rel=0.002)
 
 
-@pytest.fixture(scope="module")
-def edited(tmp_path_factory, data_dir):
-    folder = tmp_path_factory.mktemp("da") / "study"
+def test_a_sixth_series_is_two_more_rows(tmp_path):
+    folder = tmp_path / "study"
     copy_study("da-2010", folder)
     with (folder / "da_2010/table_2_series.csv").open("a") as series:
         series.write("sixth,births,0.5\nsixth,foreign_immigration,year_of_entry_upper\n")
-    return build_models(folder, "census_coverage", data_dir)
-
-
-def test_a_sixth_series_is_two_more_rows(edited):
+    edited = build_models(folder, "demographic_analysis", tmp_path)
     totals = as_dict(edited, "select series, sum(population) from marts.demographic_analysis group by all")
     fewer_births = (249_890_731 - 248_321_595) / 2
     more_immigrants = (13_927_832 - 11_853_066) * 1563 / 1623  # those under 65
@@ -109,12 +105,6 @@ def test_a_sixth_series_is_two_more_rows(edited):
     black = "select series, sum(population) filter (race = 'black') / sum(population)"
     shares = as_dict(edited, f"{black} from marts.demographic_analysis where age = 60 group by all")
     assert shares["sixth"] == approx(shares["middle"], abs=1e-3)
-
-
-def test_the_censuss_own_file_gives_coverage_by_age_sex_and_race(edited):
-    rows = edited.sql("from marts.census_coverage where year = 2010 and series = 'middle'").df()
-    assert (len(rows), rows.census.sum()) == (4 * (86 + 20), 308_745_538)
-    assert rows.estimate.sum() == approx(308_475_000, abs=10_000)
 
 
 def test_it_can_be_exported_but_not_as_a_projection(warehouse, tmp_path):

@@ -157,8 +157,10 @@ models:
     description: The census's difference from the estimate, for each published figure.
     config:
       meta: {feeds: projected_figures, when: {tables.published: given, tables.da_births: given, tables.census: given}}
-  - name: da_reference_population
-    description: The reference series as counts that a projection can use.
+  - name: true_population_from_demographic_analysis
+    description: The reference series by the base's labels, for inflation-deflation.
+    config:
+      meta: {feeds: true_population_counts, when: {tables.da_births: given}}
   - name: base_from_demographic_analysis
     description: The base as Demographic Analysis estimates it.
     config:

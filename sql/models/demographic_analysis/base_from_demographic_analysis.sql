@@ -1,4 +1,28 @@
-select estimate.*
-from {{ ref('da_reference_population') }} as estimate
-inner join {{ source('input', 'settings') }} as settings on estimate.scenario = settings.scenario
-where settings.base_method = 'demographic_analysis'
+-- The reference series, as a projection's base. Origin is kept only if every age has it.
+with estimate as (
+    select
+        estimate.*,
+        bool_and(estimate.origin != 'all') over (partition by estimate.scenario) as has_origin
+    from {{ ref('demographic_analysis') }} as estimate
+    semi join {{ ref('da_series_names') }} as names
+        on estimate.scenario = names.scenario and estimate.series = names.series and names.is_reference
+    inner join {{ source('input', 'settings') }} as settings on estimate.scenario = settings.scenario
+    where settings.base_method = 'demographic_analysis'
+)
+
+select
+    scenario,
+    null as area,
+    nullif(race, 'all') as race,
+    if(has_origin, origin, null) as origin,
+    null as nativity,
+    null as years_since_entry,
+    null as years_since_entry_to,
+    sex,
+    age,
+    age_to,
+    'the Demographic Analysis' as source_file,
+    null as source_row,
+    sum(population) as persons
+from estimate
+group by all
