@@ -28,7 +28,7 @@ class AuditResult:
 
 
 def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, sql: str) -> AuditResult:
-    counted = f"select count(*), min(coalesce(problem, ''), {FINDINGS_KEPT}) from (\n{sql}\n)"
+    counted = f"select count(*), min(coalesce(problem, ''), {FINDINGS_KEPT}) from (\n{sql.rstrip(';')}\n)"
     [(failing_rows, problems)] = connection.execute(counted).fetchall()
     return AuditResult(audit, severity, failing_rows, tuple(problems or ()))
 

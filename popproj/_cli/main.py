@@ -24,18 +24,30 @@ _COMMANDS = (
 )
 
 
+def _harmless(message: str) -> str:
+    """Messages quote users' labels, which must not drive the terminal."""
+    from popproj._warehouse.printing import printable
+
+    return "\n".join(map(printable, message.expandtabs().split("\n")))
+
+
+class _Warnings(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return f"warning: {_harmless(record.getMessage())}"
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
     def invoke(self, ctx: click.Context) -> object:
         handler = logging.StreamHandler()
-        handler.setFormatter(logging.Formatter("warning: %(message)s"))
+        handler.setFormatter(_Warnings())
         logging.getLogger("popproj").addHandler(handler)
         try:
             return super().invoke(ctx)
         except PopprojError as error:
-            click.echo(f"error: {error}", err=True)
+            click.echo(f"error: {_harmless(str(error))}", err=True)
             ctx.exit(error.exit_status)
         except BrokenPipeError:
             # The reader, such as `head`, has what it wanted. Python would complain again on exit.

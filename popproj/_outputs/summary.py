@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TextIO
 
 from popproj import _paths
-from popproj._warehouse.printing import write_table
+from popproj._warehouse.printing import printable, write_table
 from popproj._warehouse.reading import read_only
 
 # The first of these marts that the warehouse holds is the one summed up, by the query of that name.
@@ -24,7 +24,7 @@ def write_summary(db: Path, out: TextIO) -> None:
         [(audits,)] = connection.execute(
             "select count(*) from audit.results where severity = 'error'"
         ).fetchall()
-        out.write(f"{title}\nBuilt {db} in {seconds:.1f} s; {audits} audits passed.\n\n")
+        out.write(f"{printable(title)}\nBuilt {db} in {seconds:.1f} s; {audits} audits passed.\n\n")
         mart = next((name for name in _HEADLINE_MARTS if name in marts), None)
         if mart:
             write_table(

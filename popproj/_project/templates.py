@@ -77,7 +77,7 @@ class Templates:
         token = _current.set((scope, rendered))
         try:
             rendered.sql = self._compile(text).render(context).strip()
-        except (jinja2.TemplateError, TypeError) as error:
+        except (jinja2.TemplateError, ArithmeticError, LookupError, TypeError, ValueError) as error:
             raise InputError(f"{origin}: {error}") from error
         finally:
             _current.reset(token)

@@ -51,7 +51,8 @@ NATIVITIES = _spellings(native="native natives nativeborn usborn", foreign="fore
 _BOTH_SEXES = {"both", "bothsexes", "persons", "people", "t", "b"}
 _TOTAL = re.compile(
     r"(grand |sub ?-?)?totals?( population| persons)?:?"
-    r"|total fertility( rate)?|tfr|(total,? )?all([ _](ages|areas|groups|origins|persons|races|sexes|years))?",
+    r"|total fertility( rate)?|tfr"
+    r"|(total,? )?all([ _](ages|areas|groups|origins|persons|races|sexes|years))?",
     re.IGNORECASE,
 )
 _UNITS = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?|y|old|of)(?![a-z])\.?")

@@ -40,7 +40,7 @@ def read_yaml(path: Path) -> tuple[dict[str, Any], str]:
     except yaml.MarkedYAMLError as error:
         where = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise InputError(f"{path}{where}: not valid YAML: {error.problem}.") from error
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, RecursionError) as error:
         raise InputError(f"{path}: not valid YAML: {error}") from error
     if not isinstance(document, dict):
         raise InputError(f"{path}: expected settings such as `base_year: 2020`, one on each line.")

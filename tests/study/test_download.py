@@ -12,6 +12,7 @@ import urllib3
 from popproj._errors import PopprojError
 from popproj._study import download
 from popproj._study.download import download_file
+from tests.command_line import popproj
 
 BODY = b"age,population\n" + b"0,100\n" * 30_000
 
@@ -168,3 +169,41 @@ def test_proxy_variables_are_honoured(serve, destination, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     download_file(origin.url, destination)
     assert destination.read_text() == "direct"
+
+
+def test_the_command_fetches_what_a_run_lacks_and_only_once(serve, studies, tmp_path):
+    server = serve(reply(body=b"sex,age,population\nfemale,30,7\n"))
+    study = studies.write(
+        {"tables": {"base": {"file": "d1.csv", "url": f"http://{server.address}/v1/"}}}, base=None
+    )
+    options = "--data", tmp_path / "data"
+    run = "run", study, *options, "--db", tmp_path / "a.duckdb"
+    assert f"Run `popproj download {study}`" in popproj(*run, status=2).stderr
+    assert server.requests == []
+    assert popproj("download", study, *options).stdout == f"{tmp_path / 'data' / 'd1.csv'}\n"
+    assert "has all of its files" in popproj("download", study, *options).stdout
+    assert [request.path for request in server.requests] == ["/v1/d1.csv"]
+    popproj(*run)
+
+
+def test_the_command_gets_what_it_can_and_reports_the_rest_together(serve, studies, tmp_path):
+    good, page, gone = serve(reply()), serve(reply(body=b"<html>Sign in")), serve(reply(404))
+    entries = [
+        {"file": "page.csv", "url": page.url},
+        {"file": "../outside.csv", "url": good.url},
+        {"file": "optional.csv", "url": gone.url, "optional": True},
+        {"file": "own.csv"},
+        {"file": "good.csv", "url": good.url},
+    ]
+    study = studies.write({"tables": {"migration": entries}})
+    said = popproj("download", study, "--data", tmp_path / "data", status=2).stderr
+    for phrase in (
+        "2 problems",
+        "a web page",
+        "written outside",
+        "runs without it",
+        "own.csv has no address",
+    ):
+        assert phrase in said
+    assert [path.name for path in (tmp_path / "data").iterdir()] == ["good.csv"]
+    assert not (tmp_path / "outside.csv").exists()

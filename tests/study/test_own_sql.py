@@ -1,0 +1,63 @@
+"""A study's own models, macros and audits."""
+
+import pytest
+from pytest import approx
+
+from tests.command_line import popproj
+from tests.warehouse.builds import rows
+
+PUPILS = """
+select scenario, year, sum(population * enrolled) as pupils
+from {{ ref('population') }} inner join {{ source('input', 'enrolment') }} using (scenario, age)
+group by all
+"""
+ENROLMENT = """
+sources:
+  - name: input
+    tables:
+      - name: enrolment
+        config: {meta: {kind: rate, keys: [age], values: {enrolled: {minimum: 0, maximum: 1}}}}
+"""
+
+
+def write(studies, files, **tables):
+    study = studies.write(**tables)
+    for name, text in files.items():
+        (study / name).parent.mkdir(parents=True, exist_ok=True)
+        (study / name).write_text(text)
+    return study
+
+
+def test_a_study_adds_a_table_and_a_mart_and_replaces_a_model(studies, tmp_path):
+    files = {
+        "models/marts/pupils.sql": PUPILS,
+        "models/enrolment.yml": ENROLMENT,
+        "macros/flat.sql": "{% macro flat_rate() %}0.2{% endmacro %}",
+        "models/fertility_as_given.sql": "select *, 'all' as rate_group, 30 as age, {{ flat_rate() }} as rate "
+        "from {{ ref('calendar') }};\n",
+        "audits/few_pupils.sql": "{{ config(severity='warn') }} select 'Only ' || max(pupils) as problem "
+        "from {{ ref('pupils') }};\n",
+    }
+    study = write(studies, files, enrolment="Age,Enrolled\n0,50%\n")
+    said = popproj("run", study, "--db", tmp_path / "a.duckdb").stderr
+    assert rows(tmp_path / "a.duckdb", "select pupils from marts.pupils where year = 2021") == [(approx(5),)]
+    assert "warning: Only 5" in said
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("models/mine.sql", "select * from {{ ref('populaton') }}", "Did you mean 'population'?"),
+        ("models/mine.sql", "select {{ nothing", "mine.sql"),
+        ("models/mine.sql", "select {{ 1 / 0 }}", "mine.sql"),
+        ("models/mine.sql", "select absent from {{ ref('calendar') }}", "mine.sql: Binder Error"),
+        ("models/mine.sql", "select * from {{ ref('mine') }}", "depend on each other"),
+        ("models/My Model.sql", "select 1", "lower-case letters"),
+        ("models/mine.yml", "models: [{name: absent}]", "mine.yml"),
+        ("audits/input/mine.sql", "select 1 as fault", "problem"),
+    ],
+)
+def test_a_mistake_in_its_sql_is_explained(studies, tmp_path, name, text, message):
+    study = write(studies, {name: text})
+    assert message in popproj("run", study, "--db", tmp_path / "a.duckdb", status=2).stderr
+    assert not (tmp_path / "a.duckdb").exists()
