@@ -27,7 +27,8 @@ with spans as (
         min(source_file) as source_file,
         null as first_year,
         max(year) as last_year
-    from {{ source('input', 'life_expectancy') }}
+    from ({{ using_mortality_method(source('input', 'life_expectancy'), ['life_expectancy']) }}) as targets
+    anti join {{ source('input', 'mortality_convergence') }} as meetings using (scenario, rate_group)
     group by scenario, {{ rate_group_name() }}
     union all
     select

@@ -117,7 +117,7 @@ select
         {{ described(['year'] + labels, 'other') }}, ') overlap. Keep rows that count each person once, with `where`.'
     ) as problem
 from cells as one
-inner join cells as other on one.scenario = other.scenario and one.year = other.year and one.shape < other.shape
+inner join cells as other on {{ same(['scenario', 'year'], 'one', 'other') }} and one.shape < other.shape
 where
     {%- for label in labels %}
     {{ 'and ' if not loop.first }}coalesce(one.{{ label }} = other.{{ label }}, true)

@@ -28,7 +28,7 @@ sources:
             optional_keys: *groups
             values: {qx: {minimum: 0, maximum: 1}, ex: {minimum: 0, optional: true}}
       - name: life_expectancy
-        description: Targets for life expectancy at birth.
+        description: Life expectancy at birth, as targets or as a history.
         config:
           meta:
             kind: rate

@@ -1,8 +1,17 @@
 version: 2
 
 models:
-  - name: observed_mortality
+  - name: supplied_mortality
     description: Death rates that the study gives or derives, for the years that it has them.
+  - name: observed_mortality
+    description: The same, with the oldest ages modelled or merged if the study asks. The last age is open.
+    config:
+      meta:
+        settings:
+          mortality.coale_kisker:
+            {type: boolean, default: false, description: "Model death rates from age 85, so that they reach 1 at 115."}
+          mortality.open_age:
+            {type: integer, minimum: 1, maximum: 150, description: The age from which death rates become one open group.}
   - name: mortality_from_table
     description: The study's death rates, by single age.
     config:

@@ -7,10 +7,10 @@ with problems as (
         targets.year,
         targets.e0 as target
     from {{ ref('mortality_directions') }} as directions
-    inner join {{ ref('life_expectancy_targets') }} as targets
+    inner join {{ ref('converged_life_expectancy') }} as targets
         on {{ same(['scenario', 'rate_group', 'sex'], 'directions', 'targets') }}
     inner join {{ source('input', 'settings') }} as settings on directions.scenario = settings.scenario
-    where settings.mortality_method = 'life_expectancy'
+    where settings.mortality_method in ('life_expectancy', 'asymptote')
 ),
 
 solved as (

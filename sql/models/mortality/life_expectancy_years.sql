@@ -1,0 +1,10 @@
+-- The projected years, and any later year in which groups converge.
+select
+    scenario,
+    year
+from {{ ref('calendar') }}
+union
+select
+    scenario,
+    year
+from {{ source('input', 'mortality_convergence') }}

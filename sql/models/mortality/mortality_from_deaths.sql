@@ -1,0 +1,12 @@
+-- The pooled rates by single age. An audit refuses a rate that is unknown.
+with pooled as (
+    select
+        * exclude (sex),
+        {{ each_sex('sex') }} as sex,
+        'deaths' as source_file,
+        0 as source_row
+    from {{ ref('deaths_and_exposure') }}
+)
+
+select * exclude (age_to, source_file, source_row)
+from ({{ split_rates('pooled', ['scenario', 'rate_group', 'year', 'sex'], 'death_rate') }}) as single_ages
