@@ -25,6 +25,11 @@ inner join (
             {%- endfor %}
         from {{ patterns }}
     ) as shapes on groups.scenario = shapes.scenario
+    -- A group that lacks a label would otherwise match once for each shape that names it.
+    where
+        {%- for name in dimensions %}
+        {{ 'and ' if not loop.first }}(groups.{{ name }} is not null or not shapes.names_{{ name }})
+        {%- endfor %}
 ) as candidates on {{ same(['scenario'] + dimensions, 'patterns', 'candidates') }}
 {%- endmacro %}
 
