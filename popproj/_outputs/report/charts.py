@@ -46,8 +46,11 @@ class Axes:
         low, high = self.x_span
         margin = margin or (self.x_step if low == high else 0)
         title = None if self.x_title == "Year" else self.x_title
-        step = 1 if self.x_format == "d" else alt.Undefined
-        axis = alt.Axis(format=self.x_format, grid=False, tickMinStep=step, tickCount=5, title=title)
+        # Left to itself, Vega puts ticks between the years of a short span.
+        is_short = self.x_format == "d" and high - low < 6
+        ticks: Any = list(range(int(low), int(high) + 1)) if is_short else alt.Undefined
+        labels = _formatted("datum.value", self.x_format)
+        axis = alt.Axis(labelExpr=labels, grid=False, values=ticks, tickCount=5, title=title)
         return alt.X(
             f"{field}:Q", axis=axis, scale=alt.Scale(domain=[low - margin, high + margin], nice=False)
         )
@@ -61,7 +64,7 @@ class Axes:
         return alt.Y(f"{field}:Q", axis=axis, **{"scale": scale, **options})
 
     def value_axis(self, value: str, **options: Any) -> alt.Axis:
-        labels = f"format({value} / {self.divisor}, '{self.y_format}')"
+        labels = _formatted(f"{value} / {self.divisor}", self.y_format)
         return alt.Axis(labelExpr=labels, title=None, tickCount=5, domain=False, ticks=False, **options)
 
     def tooltip(self, *more: alt.Tooltip) -> list[alt.Tooltip]:
@@ -74,6 +77,11 @@ class Axes:
 
 
 Layers = list[alt.Chart]
+
+
+def _formatted(value: str, pattern: str) -> str:
+    """An expression for an axis label. Zero takes no sign."""
+    return f"format({value}, datum.value ? '{pattern}' : '{pattern.lstrip('+')}')"
 
 
 def _rows(*lists: str) -> alt.Chart:
@@ -124,20 +132,17 @@ def fan(axes: Axes) -> Layers:
     tips = [
         alt.Tooltip(f"{name}:Q", title=title, format=axes.tooltip_format) for name, title in bounds.items()
     ]
-    return [
-        *(
-            points.mark_area(opacity=opacity).encode(
-                axes.x(), axes.y(f"low_{band}"), _COLOUR, y2=f"high_{band}:Q"
-            )
-            for band, opacity in BANDS.items()
-        ),
-        *lines(axes)[:-1],
-        _hover(points, axes, *tips),
+    # An area needs two years, so a single year's interval is a thick stroke.
+    band = points.mark_rule(strokeWidth=24) if axes.x_span[0] == axes.x_span[1] else points.mark_area()
+    bands = [
+        band.encode(axes.x(), axes.y(f"low_{name}"), _COLOUR, y2=f"high_{name}:Q", opacity=alt.value(opacity))
+        for name, opacity in BANDS.items()
     ]
+    return [*bands, *lines(axes)[:-1], _hover(points, axes, *tips)]
 
 
 def pyramid(axes: Axes) -> Layers:
-    """Bars for the chosen year, inside the outline of the base year. The axis holds still as the year moves."""
+    """Bars for the chosen year and the outline of the base year, on an axis that suits every year."""
     reach = alt.Scale(domain=[-axes.largest, axes.largest], nice=True)
     across = alt.X("signed:Q", scale=reach, axis=axes.value_axis("abs(datum.value)"), stack=None)
     ages = alt.Scale(domain=[axes.x_span[0], axes.x_span[1] + 1], nice=False)
@@ -145,7 +150,8 @@ def pyramid(axes: Axes) -> Layers:
     points = _rows().transform_calculate(
         signed="datum.position == 1 ? -datum.y : datum.y", above="datum.x + 1"
     )
-    outline = points.transform_filter("datum.is_first_year").transform_calculate(x="datum.x + 0.5")
+    base = points.transform_filter("datum.is_first_year")
+    outline = base.transform_calculate(edges="[datum.x, datum.above]").transform_flatten(["edges"], ["x"])
     return [
         points.transform_filter("datum.year == year")
         .mark_rect(strokeWidth=0.6)
@@ -158,7 +164,7 @@ def pyramid(axes: Axes) -> Layers:
             y2="above:Q",
             tooltip=axes.tooltip(),
         ),
-        outline.mark_line(color=_INK, strokeWidth=1.3).encode(across, up, detail="line:N", order="x:Q"),
+        outline.mark_line(color=_INK, strokeWidth=1).encode(across, up, detail="line:N", order="above:Q"),
     ]
 
 

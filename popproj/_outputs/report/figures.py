@@ -44,9 +44,11 @@ def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: An
     multiple = ""
     if axes.y_format.endswith("%"):
         axes = replace(axes, tooltip_format=".2%")
-    elif axes.largest >= 2000:
-        multiple, divisor = ("millions", 1e6) if axes.largest >= 2e6 else ("thousands", 1e3)
-        axes = replace(axes, divisor=divisor, tooltip_format=",.0f")
+    elif axes.largest >= 1e3:
+        axes = replace(axes, tooltip_format=",.0f")
+    if axes.largest >= 1e5:
+        multiple, divisor = ("millions", 1e6) if axes.largest >= 1e6 else ("thousands", 1e3)
+        axes = replace(axes, divisor=divisor)
 
     series = _series(rows, numbers)
     axes = replace(axes, has_lone_points=any(each["is_lone"] for each in series))

@@ -51,7 +51,7 @@ def people(count: float | None, signed: bool = False) -> str:
 def quantity(value: float | None) -> str:
     """A figure that may be a count, a rate or an age."""
     size = abs(value or 0)
-    return number(value, 0 if size >= 1000 else 1 if size >= 100 else 2 if size >= 1 else 3)
+    return number(value, 0 if size >= 100 else 1 if size >= 10 else 2 if size >= 1 else 3)
 
 
 def counted(count: int, noun: str) -> str:
@@ -60,7 +60,7 @@ def counted(count: int, noun: str) -> str:
 
 def label(name: str | None) -> str:
     """`two_or_more` reads "Two or more". A label that is not such a code stays as it was typed."""
-    if name is None or not re.fullmatch(r"[a-z][a-z0-9]*((_|,? )[a-z0-9]+)*", name):
+    if name is None or not re.fullmatch(r"[a-z][a-z0-9]*((_|,? )[a-z0-9]+(-[0-9]+|\+)?)*", name):
         return name or ""
     for code, phrase in _PHRASES.items():
         name = re.sub(code, phrase, name)

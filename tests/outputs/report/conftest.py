@@ -34,7 +34,7 @@ class Visit:
         return spec["datasets"]["rows"]
 
     def assert_sound(self):
-        """Nothing was fetched, nothing failed, every chart has marks, and a phone needs no sideways scrolling."""
+        """Nothing was fetched, nothing failed, every chart has marks, and it fits a phone."""
         assert self.requests == [self.path.as_uri()]
         assert self.complaints == []
         assert self.page.locator("figure:not(:has(.role-mark path))").count() == 0

@@ -70,7 +70,7 @@ def test_labels_stay_text(counties):
 
 
 def test_a_missed_figure_is_shown_as_missed(counties):
-    assert "0 of 2 published figures are within tolerance" in counties.text("#comparison > p .bad")
+    assert "0 of 2 independent figures are within tolerance" in counties.text("#comparison > p .bad")
 
 
 def test_the_fans_of_many_areas_are_those_of_the_largest_and_say_so(counties):
@@ -103,6 +103,7 @@ def test_a_tiny_study_leaves_out_what_it_lacks(village):
     }
     assert village.page.locator("#areas, #comparison, #estimate, a[href='#areas']").count() == 0
     # 90 girls survive, and a mean of 45 at age 2 bear 22.5 children, of whom 20.25 survive.
+    assert village.page.locator("#figure-population .role-axis-label text", has_text="2021").count() == 1
     assert "grows from 100 in 2020 to 110 in 2021" in village.text(".lead:visible")
     assert village.page.locator("#figure-births_and_deaths .mark-symbol:not(.hover_marks) path").count() == 2
 
@@ -120,6 +121,7 @@ def test_draws_are_shown_as_fans(village):
     ends = [fan[name][-1] for name in ("low_95", "low_80", "y", "high_80", "high_95")]
     assert ends == pytest.approx([110.25 * factor for factor in (0.525, 0.6, 1, 1.4, 1.475)], rel=1e-4)
     assert village.page.locator("#figure-fan-population .mark-area path").count() == 2
+    assert village.table("intervals-0")[0] == ["Population", "110", "66.2 to 154", "57.9 to 163"]
     assert "between 66 and 154" in village.text(".findings:visible")
 
 

@@ -55,6 +55,7 @@ def test_without_its_extra_it_says_what_to_install(db, tmp_path, monkeypatch):
     ("code", "words"),
     [
         ("two_or_more, not_hispanic", "Two or more, not Hispanic"),
+        ("high_middle, age 0-19", "High middle, age 0-19"),
         ("native_api", "Native-born API"),
         ("black_aian, foreign", "Black and AIAN, foreign"),
         ("native_hawaiian", "Native hawaiian"),

@@ -64,7 +64,8 @@ def test_the_charts_hold_the_warehouses_numbers(us, shipped, indicators):
         indicators.population["main", 2040], abs=101
     )
     [hispanic] = [s for s in us.series("race_and_origin") if s["scenario"] == 0 and s["label"] == "Hispanic"]
-    query = "select sum(population) from marts.population where scenario = 'main' and year = 2060 and origin = 'hispanic'"
+    cells = "scenario = 'main' and year = 2060 and origin = 'hispanic'"
+    query = f"select sum(population) from marts.population where {cells}"
     assert hispanic["y"][-1] == pytest.approx(value(shipped("us"), query) / main["y"][-1], rel=1e-4)
 
 

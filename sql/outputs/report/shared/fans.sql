@@ -1,6 +1,8 @@
 -- Quantiles of areas cannot be added up, so these are the whole's if it has them, and else the largest area's.
 with shown_area as (
-    select area
+    select
+        area,
+        area = 'all' or count(*) over () = 1 as is_whole
     from marts.uncertainty
     group by area
     order by area = 'all' desc, max(value) filter (measure = 'population' and quantile = 0.5) desc, area asc
@@ -10,6 +12,7 @@ with shown_area as (
 select
     draws.scenario,
     draws.area,
+    shown_area.is_whole,
     draws.measure,
     draws.year,
     max(draws.value) filter (draws.quantile = 0.5) as median,
@@ -18,6 +21,6 @@ select
     max(draws.value) filter (draws.quantile = 0.025) as low_95,
     max(draws.value) filter (draws.quantile = 0.975) as high_95
 from marts.uncertainty as draws
-semi join shown_area on draws.area = shown_area.area
+inner join shown_area on draws.area = shown_area.area
 inner join temp.scenarios as scenarios on draws.scenario = scenarios.scenario and scenarios.is_detailed
 group by all
