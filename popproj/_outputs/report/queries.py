@@ -29,7 +29,7 @@ class Queries:
         self._exists = {name: True for (name,) in tables.fetchall()}
         self._choose(scenarios)
 
-    def rows(self, name: str, **parameters: object) -> list[Row]:
+    def rows(self, name: str, *parameters: object) -> list[Row]:
         sql = self._runnable(name)
         if sql is None:
             return []

@@ -5,6 +5,7 @@ select
     (floor(least(growth, 1) * 20) + 0.5) / 20 as x,
     count(*) as y
 from temp.area_changes
-where growth is not null and (select count(*) from temp.area_changes) > 12
-group by all
+where growth is not null
+group by series, position, x
+qualify sum(count(*)) over () > 12
 order by x

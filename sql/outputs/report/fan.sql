@@ -8,5 +8,5 @@ select
     low_95,
     high_95
 from temp.fans
-where measure = $measure
+where measure = ?
 order by year
