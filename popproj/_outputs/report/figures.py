@@ -35,7 +35,7 @@ class Figure:
 
 def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: Any) -> Figure | None:
     """`options` are those of Axes. There is no figure if the rows have no value to show."""
-    numbers = {None: None} | {name: number for number, name in enumerate(scenarios)}
+    numbers: dict[Any, int | None] = {None: None, **{name: n for n, name in enumerate(scenarios)}}
     rows = [row for row in rows if row["y"] is not None and row.get("scenario") in numbers]
     if not rows:
         return None
