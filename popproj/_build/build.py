@@ -15,7 +15,9 @@ from popproj._build.audits import merge_results, write_results
 from popproj._build.execution import Execution, Progress
 from popproj._build.loading import load_inputs
 from popproj._build.needs import unmet_needs
+from popproj._build.provenance import write_provenance
 from popproj._build.step.workers import Workers
+from popproj._build.stored_macros import store_macros
 from popproj._errors import AuditError, InputError
 from popproj._project.plan import Plan
 from popproj._study.draws import Draws, with_draws
@@ -54,6 +56,8 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
         progress("saving", 1)
         write_results(build.connection, results)
         metadata.write_plan(build.connection, plan, execution.step_sql, execution.seconds)
+        write_provenance(build.connection, plan, inputs)
+        store_macros(build.connection, plan)
         metadata.write_run(build.connection, study, inputs, time.perf_counter() - started)
         metadata.write_comments(build.connection, plan)
         if failed := [result for result in results if result.failed]:

@@ -17,6 +17,7 @@ _COMMANDS = (
     "download",
     "audit",
     "validate",
+    "explain",
     "report",
     "export",
     "publish",

@@ -19,3 +19,12 @@ data_option = click.option(
     metavar="DIR",
     help="The folder of publishers' files.  [default: $POPPROJ_DATA, else your cache folder]",
 )
+
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["table", "csv", "json"], case_sensitive=False),
+    default="table",
+    show_default=True,
+    help="A table is rounded for reading; CSV and JSON keep full precision.",
+)

@@ -5,20 +5,13 @@ from pathlib import Path
 
 import click
 
-from popproj._cli.options import db_option
+from popproj._cli.options import db_option, format_option
 
 
 @click.command("sql")
 @click.argument("query")
 @db_option
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["table", "csv", "json"], case_sensitive=False),
-    default="table",
-    show_default=True,
-    help="A table is rounded for reading; CSV and JSON keep full precision.",
-)
+@format_option
 def command(query: str, db: Path, output_format: str) -> None:
     """Run a read-only query on the warehouse.
 

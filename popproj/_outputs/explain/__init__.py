@@ -1,0 +1,1 @@
+"""`popproj explain`. The work is done by the macros in sql/stored_macros."""
