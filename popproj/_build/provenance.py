@@ -22,8 +22,12 @@ _COMPONENTS = {
     "fertility": _Component("fertility", ("rates.fertility_rates",), ("fertility",)),
     "kid_link": _Component("kid_link", ("rates.pairing_weights", "rates.children_of_couples")),
     "mortality": _Component("mortality", ("rates.survival_ratios",), ("mortality",)),
-    "migration": _Component("migration", ("rates.migration_flows",), ("migration", "immigration", "emigration")),
+    "migration": _Component(
+        "migration", ("rates.migration_flows",), ("migration", "immigration", "emigration")
+    ),
     "emigration": _Component("migration", ("rates.emigration_probabilities",), ("migration", "emigration")),
+    "control_totals": _Component("projection", ("projection.control_targets",)),
+    "inflation_deflation": _Component("projection", ("projection.coverage_factors",)),
 }
 # Every component reads these for its labels and ages, which would make every file a source of every rate.
 _SHARED_FOLDERS = {"staging", *(component.folder for component in _COMPONENTS.values())}
@@ -48,7 +52,9 @@ def write_provenance(connection: duckdb.DuckDBPyConnection, plan: Plan, inputs: 
     write_rows(connection, "meta.provenance", _COLUMNS, rows)
 
 
-def _behind(plan: Plan, relations: list[str], folder: str, scenario: Scenario, seen: set[str]) -> Iterator[str]:
+def _behind(
+    plan: Plan, relations: list[str], folder: str, scenario: Scenario, seen: set[str]
+) -> Iterator[str]:
     """Each of `relations` after its ancestors in the scenario, short of those of other components."""
     for relation in relations:
         if relation in seen:

@@ -22,4 +22,6 @@ def store_macros(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
             pass  # An audit stopped the build short of its tables, and is reported.
         except duckdb.BinderException as error:
             reason = str(error).splitlines()[0]
-            logger.warning("marts.%s is left out, as it does not fit the study's own models. %s", path.stem, reason)
+            logger.warning(
+                "marts.%s is left out, as it does not fit the study's own models. %s", path.stem, reason
+            )

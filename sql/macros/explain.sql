@@ -100,6 +100,8 @@ history as (
         chosen.scenario,
         chosen.base_year,
         chosen.open_age,
+        ledger.{{ stepped('opening') }} as stepped_opening,
+        ledger.{{ stepped('births') }} as stepped_births,
         {{ listed([
             'year', 'stratum_id', 'sex', 'age', 'opening', 'births', 'deaths', 'immigrants', 'emigrants',
             'net_migration', 'adjustment', 'population',

@@ -44,7 +44,9 @@ sources:
         description: The models and files behind each component of each scenario. One with no file has no row.
         columns:
           - name: component
-            description: "Such as `base`, `fertility`, `kid_link`, `mortality`, `migration` (counts) or `emigration` (rates)."
+            description: >
+              `base`, `fertility`, `kid_link`, `mortality`, `migration` (counts), `emigration` (rates), `control_totals`
+              or `inflation_deflation`.
           - {name: models, description: "The methods that derive it, and last the table that is applied."}
           - {name: input_files, description: The files that those methods read.}
       - name: models
@@ -58,10 +60,10 @@ sources:
           - {name: sql, description: The compiled query; null for a table that the driver or the step writes.}
           - {name: seconds, description: How long it took to build. The ledger's is that of the whole step.}
       - name: step
-        description: The step's compiled SQL, as each template last ran.
+        description: The step's compiled SQL, up to the first projected year.
         columns:
-          - {name: position, description: The order in which the templates run.}
-          - {name: template, description: The stage and name of the template in sql/step.}
+          - {name: position, description: The order in which they run.}
+          - {name: template, description: The stage and name of the statements in sql/step.}
           - {name: sql, description: The compiled statements.}
       - name: audits
         description: The compiled audits, which `popproj audit` runs again.

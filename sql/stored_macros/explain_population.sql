@@ -10,8 +10,8 @@ rated as (
         mortality.rate_group as mortality_group,
         survival.survival_ratio,
         coalesce(emigration.rate, 0) as emigration_rate,
-        history.opening + history.births as at_risk,
-        history.opening * survival.survival_ratio as survivors
+        history.stepped_opening + history.stepped_births as at_risk,
+        history.stepped_opening * survival.survival_ratio as survivors
     from history
     inner join {{ ref('mortality_members') }} as mortality on history.stratum_id = mortality.stratum_id
     left join {{ ref('survival_ratios') }} as survival
@@ -72,7 +72,7 @@ fertility as (
         mothers.year,
         sum(mothers.women) as women,
         sum(mothers.births) as births
-    from {{ source('projection', 'births_by_mother') }} as mothers
+    from {{ ref('births_by_mother') }} as mothers
     inner join mothers_groups
         on
             {{ same(['scenario', 'area'], 'mothers', 'mothers_groups') }}
@@ -114,6 +114,7 @@ select
                 when 'fertility' then yearly.births > 0
                 when 'kid_link' then yearly.births > 0
                 when 'emigration' then yearly.emigration_rate > 0
+                when 'control_totals' then yearly.adjustment != 0
                 else not yearly.is_base
             end
     ) as sources

@@ -100,6 +100,16 @@ def test_an_adjustment_is_shown(warehouse):
     assert "2021 2 0 -25 15 0 1" in lines
 
 
+def test_an_adjustment_names_its_control_totals_and_true_population(studies):
+    warehouse = studies.run(
+        {"quarterly": True, "inflation_deflation": {"enabled": True}},
+        true_population="sex,age,population\nfemale,30,110\n",
+        control_totals="year,population\n2021,120\n",
+    )
+    expected = {"base 100.00", "adjustment 20.00", "files: control_totals.csv", "files: true_population.csv"}
+    assert expected <= set(lines_of(explain(warehouse)))
+
+
 def test_each_scenario_names_its_own_models_and_files(warehouse):
     lines = lines_of(explain(warehouse, "--scenario", "own_file"))
     assert {"files: base.csv", "files: other_fertility.csv", "files: survival.csv"} <= set(lines)
