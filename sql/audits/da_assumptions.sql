@@ -61,7 +61,9 @@ select distinct
 from split_by
 union all
 select distinct
-    concat('demographic_analysis.race is ''', settings.demographic_analysis_race, ''', but nobody has that race.') as problem
+    concat(
+        'demographic_analysis.race is ''', settings.demographic_analysis_race, ''', but nobody has that race.'
+    ) as problem
 from counts
 inner join settings on counts.scenario = settings.scenario
 group by counts.scenario, settings.demographic_analysis_race
@@ -69,15 +71,17 @@ having bool_and(counts.race != settings.demographic_analysis_race)
 union all
 select distinct
     concat(
-        'Demographic Analysis stops at age ', max(age), '. For older people, give da_enrolment or da_older_population, ',
-        'ending in an open age group.'
+        'Demographic Analysis stops at age ', max(age), '. For older people, give da_enrolment or ',
+        'da_older_population, ending in an open age group.'
     ) as problem
 from counts
 group by scenario
 having bool_and(age_to is not null)
 union all
 select distinct
-    concat('Demographic Analysis has no deaths for ', count(*), ' cohorts, aged from ', min(age), ' to ', max(age), '.') as problem
+    concat(
+        'Demographic Analysis has no deaths for ', count(*), ' cohorts, aged from ', min(age), ' to ', max(age), '.'
+    ) as problem
 from (
     select
         scenario,

@@ -44,5 +44,7 @@ select
     )
 from numbered
 left join donors
-    on {{ same(['scenario', 'year', 'area'], 'numbered', 'donors') }} and {{ da_has_labels('donors', 'numbered', pair) }}
+    on
+        {{ same(['scenario', 'year', 'area'], 'numbered', 'donors') }}
+        and {{ da_has_labels('donors', 'numbered', pair) }}
 {%- endmacro %}

@@ -25,6 +25,8 @@ tables:
 
   # 65 and over
   da_older_population: {file: da_2010/tables_b6_b10_medicare.csv, times: 1000}
+  # For the overlap at 65 to 74. Its shares are by age in 2009, and are taken to hold at those ages in 2010.
+  da_underenrolment: da_2010/table_7_underenrolment.csv
 
   # The tables above give ages. These share each age among sexes, races and origins.
   da_margins:
@@ -57,7 +59,8 @@ tables:
     - rows: [{year: 2010, population: 308745538}]
     # The paper has no 2010 counts by age, sex and race. With this file, coverage is measured in that detail.
     - file: US-EST00INT-ALLDATA.csv
-      url: https://www2.census.gov/programs-surveys/popest/datasets/2000-2010/intercensal/national/us-est00int-alldata.csv
+      url:
+        https://www2.census.gov/programs-surveys/popest/datasets/2000-2010/intercensal/national/us-est00int-alldata.csv
       optional: true
       layout: census_estimates
       where: {year: 2010, month: 4}
@@ -84,6 +87,10 @@ tables:
       set: {source: Table 3, measure: derived_births, tolerance: 5, role: input}
     - file: da_2010/table_6_medicare.csv
       set: {source: Table 6, measure: enrolment_based, tolerance: 3000, role: input}
+    - file: da_2010/table_7_underenrolment.csv
+      columns: {not_enrolled: value}
+      where: {variant: components}
+      set: {source: Table 7, series: middle, measure: implied_underenrolment, tolerance: 0.00005, role: input}
     - file: da_2010/tables_b6_b10_net_migration.csv
       columns: {net_migration: value}
       times: 1000

@@ -6,7 +6,7 @@ import yaml
 import popproj
 from popproj._build.audits import run_audit
 from popproj._build.build import Request, prepare
-from tests.demographic_analysis.histories import write_history
+from tests.demographic_analysis.histories import ONE_COHORT, write_history
 from tests.small_studies import build_models
 
 CHOOSE = "series,component,variant\n"
@@ -147,3 +147,17 @@ def test_a_run_is_refused_with_the_file_and_row(studies):
     folder = write_history(studies, da_series=CHOOSE + "middle,births,lowest")
     with pytest.raises(popproj.InputError, match=r"da_series\.csv, row 2: births has no variant 'lowest'"):
         popproj.run(folder, folder / "popproj.duckdb")
+
+
+def test_a_base_whose_origins_have_to_be_guessed_is_reported(studies):
+    folder = studies.write(
+        {"base": {"method": "demographic_analysis"}},
+        base=None,
+        migration="origin,age,net_migration\nx,0,1\ny,0,1\n",
+        **ONE_COHORT,
+    )
+    [audit] = [
+        audit for audit in prepare(Request(folder, None))[2].audits if audit.name == "da_base_lacks_origin"
+    ]
+    [(problem,)] = build_models(folder, "groups").sql(audit.sql).fetchall()
+    assert "does not give them at every age" in problem

@@ -2,10 +2,11 @@ import pandas as pd
 import pytest
 from pytest import approx
 
+from popproj import _paths
 from popproj._errors import PopprojError
 from popproj._outputs.export.exporting import export
 from popproj._study.copying import copy_study
-from tests.demographic_analysis.histories import as_dict, history_models
+from tests.demographic_analysis.histories import as_dict, history_models, write_history
 from tests.small_studies import build_models
 
 TOTALS = {"low": 305_684, "low_middle": 307_415, "middle": 308_475, "high_middle": 310_038, "high": 312_713}
@@ -65,30 +66,27 @@ def test_the_2010_census_is_measured_against_each_series(warehouse):
 
 def test_table_7_turns_medicare_series_1_into_table_6s_series_2(studies, cells):
     """The paper prints no enrolment by age, so it is worked back from series 1."""
-    table_7 = {
-        ("black", "male"): [(11.16, 13.7), (5.43, 7.6), (4.24, 5.2), (3.8, 5.2), (3.67, 5.2)],
-        ("black", "female"): [(9.67, 12.1), (5.06, 6.8), (3.95, 5), (3.55, 5), (3.45, 5)],
-        ("not_black", "male"): [(6.54, 11.2), (3.19, 4.4), (2.39, 2.9), (2.05, 2.9), (1.97, 2.9)],
-        ("not_black", "female"): [(5.62, 9.6), (3.1, 4), (2.39, 2.5), (2.1, 2.5), (2.03, 2.5)],
-    }
-    older = cells.query("series == 'middle' and age >= 65")[["race", "sex", "age", "population"]]
-    first, second = zip(
-        *(table_7[row.race, row.sex][(row.age - 65) // 5] for row in older.itertuples()), strict=True
-    )
+    table_7 = pd.read_csv(_paths.SEEDS / "da_2010/table_7_underenrolment.csv")
+    series_1 = table_7.query("variant == 'series_1'").assign(group=lambda rows: rows.age.str[:2].astype(int))
+    older = cells.query("series == 'middle' and age >= 65").assign(group=lambda rows: rows.age // 5 * 5)
+    older = older.merge(series_1.drop(columns="age"), on=["race", "sex", "group"])
     built = history_models(
         studies,
         "da_corrected_enrolment",
-        da_enrolment=older.assign(population=older.population * [1 - u / 100 for u in first]).rename(
-            columns={"population": "enrolled"}
+        da_enrolment=older[["race", "sex", "age"]].assign(
+            enrolled=older.population * (1 - older.not_enrolled)
         ),
-        da_underenrolment=older[["race", "sex", "age"]].assign(
-            variant="2", not_enrolled=[u / 100 for u in second]
-        ),
+        da_underenrolment=table_7.query("variant == 'series_2'"),
     )
     found = as_dict(
         built, "select race, sex, sum(population) from analysis.da_corrected_enrolment group by all"
     )
-    table_6 = dict(zip(table_7, [1_415_943, 2_126_964, 16_327_019, 20_856_087], strict=True))
+    table_6 = {
+        ("black", "male"): 1_415_943,
+        ("black", "female"): 2_126_964,
+        ("not_black", "male"): 16_327_019,
+        ("not_black", "female"): 20_856_087,
+    }
     assert found == approx(table_6, rel=0.002)
 
 
@@ -116,3 +114,16 @@ def test_it_can_be_exported_but_not_as_a_projection(warehouse, tmp_path):
     assert exported.enrolment_based.dtype == "int64"
     with pytest.raises(PopprojError, match="needs a projection"):
         export(warehouse.path, tmp_path, file_format="census")
+
+
+def test_deaths_by_year_and_age_add_up_to_the_papers_cohorts(studies, data_dir):
+    """An independent source, whose years end three months before the paper's."""
+    deaths = {"da_deaths": {"file": "USA_Deaths_1x1.txt", "layout": "hmd", "where": {"year": "1945-2009"}}}
+    folder = write_history(studies, {"base_year": 2009, "tables": deaths}, da_deaths=None)
+    built = build_models(folder, "da_cohort_deaths", data_dir)
+    found = as_dict(
+        built, "select age // 5, sum(deaths) from analysis.da_cohort_deaths where age < 65 group by all"
+    )
+    table_b8 = pd.read_csv(_paths.SEEDS / "da_2010/table_b8_deaths.csv")
+    expected = (1000 * table_b8.groupby(table_b8.age // 5).deaths.sum()).to_dict()
+    assert found == approx(expected, rel=0.05)

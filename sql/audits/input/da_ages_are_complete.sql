@@ -39,6 +39,8 @@ inner join {{ source('input', 'settings') }} as settings on older.scenario = set
 where older.age_to is null and coalesce(older.age, 0) < settings.demographic_analysis_enrolment_age
 union all
 select distinct
-    concat(source_file, ', row ', source_row, ': an open age group must be the oldest. Give every group the same one.') as problem
+    concat(
+        source_file, ', row ', source_row, ': an open age group must be the oldest. Give every group the same one.'
+    ) as problem
 from older
 qualify age_to is null and age < max(coalesce(age_to + 1, age)) over (partition by scenario)

@@ -15,8 +15,8 @@ levels as (
 
 select distinct
     concat(
-        counts.source_file, ', row ', counts.source_row, ': the estimate is for ', settings.base_year, ', not ', counts.year,
-        '. Correct the year, or give that census an `estimate` of its own.'
+        counts.source_file, ', row ', counts.source_row, ': the estimate is for ', settings.base_year, ', not ',
+        counts.year, '. Correct the year, or give that census an `estimate` of its own.'
     ) as problem
 from counts
 inner join {{ source('input', 'settings') }} as settings on counts.scenario = settings.scenario
@@ -51,8 +51,10 @@ inner join levels as finest on broad.scenario = finest.scenario and broad.year =
 where abs(broad.census - finest.census) > 0.5 + 1e-5 * finest.census
 union all
 select distinct
-    concat(string_agg(distinct source_file, ' and ' order by source_file), ' count the same people in ', year, '. Keep one.')
-        as problem
+    concat(
+        string_agg(distinct source_file, ' and ' order by source_file), ' count the same people in ', year,
+        '. Keep one.'
+    ) as problem
 from counts
 where is_finest
 group by scenario, year, sex, race, origin, age

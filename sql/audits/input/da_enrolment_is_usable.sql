@@ -39,7 +39,7 @@ faults as (
     select
         min(ready_made.source_file) as source_file,
         min(ready_made.source_row) as source_row,
-        'da_enrolment estimates the same people. Give this table a variant of its own, or remove one of the two.' as fault
+        'da_enrolment estimates the same people. Give this table its own variant, or remove one.' as fault
     from {{ source('input', 'da_older_population') }} as ready_made
     semi join {{ ref('da_corrected_enrolment') }} as corrected
         on ready_made.scenario = corrected.scenario and coalesce(ready_made.variant = corrected.variant, true)

@@ -19,7 +19,8 @@ select distinct
     concat(
         events.source_file, ', row ', events.source_row, ': ',
         case
-            when events.age is null then 'it has no age. Give one; for deaths a birth_year will do, and for flows a da_migrant_profile.'
+            when events.age is null
+                then 'it has no age. Give one; for deaths a birth_year will do, and for flows a da_migrant_profile.'
             when events.age < 0 then 'these people were born after base_year. Correct or remove the row.'
             else 'an open age group cannot be divided among cohorts. Give it a last age, or split it.'
         end

@@ -47,7 +47,8 @@ faults as (
         source_file,
         source_row,
         concat(
-            'the variant ', variant, ' needs one positive coverage for ', {{ described(['sex', 'race', 'origin', 'age']) }},
+            'the variant ', variant, ' needs one positive coverage for ',
+            {{ described(['sex', 'race', 'origin', 'age']) }},
             '. Correct da_migrant_coverage, so that its rows cover every migrant once.'
         ) as fault
     from {{ ref('da_flows') }}

@@ -33,7 +33,8 @@ select distinct
             fitted.persons is null,
             concat('the estimate has no ', fitted.measure, ' for these labels. Correct them, or remove the row.'),
             format(
-                'it gives {:,.1f}, but the nearest that fits the components and the other margins is {:,.1f}. Make them agree.',
+                'it gives {:,.1f}, but the nearest that fits the components and the other margins is {:,.1f}. '
+                || 'Make them agree.',
                 fitted.value, fitted.persons
             )
         )

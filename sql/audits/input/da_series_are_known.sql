@@ -37,7 +37,9 @@ group by scenario, series, component
 having count(*) > 1
 union all
 select distinct
-    concat(min(source_file), ': a series cannot be called ''given'', which marks earlier estimates. Rename it.') as problem
+    concat(
+        min(source_file), ': a series cannot be called ''given'', which marks earlier estimates. Rename it.'
+    ) as problem
 from {{ source('input', 'da_series') }}
 group by series
 having series = 'given'

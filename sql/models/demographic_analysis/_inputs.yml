@@ -8,10 +8,10 @@ sources:
         columns:
           - &series {name: series, description: The name of a series of the estimate.}
           - name: component
-            description: "`births`, `race`, `origin`, `deaths`, `overseas`, `enrolment`, a flow's name, or `other_migration`."
+            description: "`births`, `race`, `origin`, `deaths`, `overseas`, `enrolment`, or a flow's name."
           - &variant
             name: variant
-            description: "The name of one way of measuring a component, for da_series to choose; null if all series use the row."
+            description: "One way of measuring a component; null if every series uses the row."
         config:
           meta: {kind: lookup, keys: [series, component], values: {variant: {type: text}}}
       - name: da_births
@@ -191,7 +191,7 @@ sources:
         config:
           meta: {kind: count, keys: [age], optional_keys: [variant, sex, race], values: {population: {minimum: 0}}}
       - name: da_margins
-        description: Known sums of a series' components or population, by which counts are shared among sexes, races and origins.
+        description: Known sums of a series, by which its counts are shared among sexes, races and origins.
         columns:
           - *series
           - {name: measure, description: "`population`, or a component's column in marts.demographic_analysis."}

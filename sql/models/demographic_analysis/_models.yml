@@ -157,6 +157,12 @@ models:
     description: The census's difference from the estimate, for each published figure.
     config:
       meta: {feeds: projected_figures, when: {tables.published: given, tables.da_births: given, tables.census: given}}
+  - name: da_overlap_figures
+    description: The underenrolment that the components imply, for each published figure.
+    config:
+      meta:
+        feeds: projected_figures
+        when: {tables.published: given, tables.da_births: given, tables.da_underenrolment: given}
   - name: true_population_from_demographic_analysis
     description: The reference series by the base's labels, for inflation-deflation.
     config:

@@ -32,7 +32,7 @@ couples as (
     from {{ ref('da_imputed_parents') }} as parents
     inner join rules on parents.scenario = rules.scenario
     inner join settings on parents.scenario = settings.scenario
-    group by parents.scenario, rules.series, parents.year, {{ listed(parents, 'parents') }}, rule_for_race, rule_for_origin
+    group by rules.series, {{ listed(['scenario', 'year'] + parents, 'parents') }}, rule_for_race, rule_for_origin
 ),
 
 {% for label in ['race', 'origin'] %}
@@ -63,12 +63,17 @@ by_race as (
                 then coalesce(settings.demographic_analysis_race, 'two_or_more')
             when couples.mother_race = couples.father_race or couples.rule_for_race = 'mother' then couples.mother_race
             -- Races that the estimate does not tell apart need no rule.
-            when {{ da_race('couples.mother_race') }} = {{ da_race('couples.father_race') }} and links.child_race is null
+            when
+                links.child_race is null
+                and {{ da_race('couples.mother_race') }} = {{ da_race('couples.father_race') }}
                 then couples.mother_race
             when couples.rule_for_race like 'kid_link%' then links.child_race
             when
                 couples.rule_for_race = 'minority'
-                and (couples.father_race = settings.demographic_analysis_majority_race or couples.mother_race = 'hawaiian')
+                and (
+                    couples.father_race = settings.demographic_analysis_majority_race
+                    or couples.mother_race = 'hawaiian'
+                )
                 then couples.mother_race
             else couples.father_race
         end as child_race,

@@ -26,10 +26,11 @@ counts as (
         census.estimate is not null as has_estimate,
         coalesce(census.sex, 'all') as sex,
         coalesce(if(has_estimate or origins.has_race, {{ da_race('census.race') }}, null), 'all') as race,
-        coalesce(
-            if(has_estimate or origins.every_age_has_origin or census.age_to <= origins.last_age_with_origin, census.origin, null),
-            'all'
-        ) as origin,
+        case
+            when has_estimate or origins.every_age_has_origin or census.age_to <= origins.last_age_with_origin
+                then coalesce(census.origin, 'all')
+            else 'all'
+        end as origin,
         if(has_estimate, coalesce(census.age, 0), least(coalesce(census.age, 0), older.open_age)) as age,
         if(not has_estimate and census.age_to >= older.open_age, null, census.age_to) as age_to,
         census.population,
@@ -46,6 +47,7 @@ select
     sum(population) as census,
     sum(estimate) as estimate,
     min(source_row) as source_row,
-    dense_rank() over (partition by scenario, year order by list_sum(cast(left_out as integer[])), left_out) = 1 as is_finest
+    dense_rank() over (partition by scenario, year order by list_sum(cast(left_out as integer[])), left_out) = 1
+        as is_finest
 from counts
 group by scenario, year, source_file, left_out, sex, race, origin, age, age_to

@@ -57,4 +57,6 @@ select
 from by_cohort
 inner join settings on by_cohort.scenario = settings.scenario
 left join incompleteness
-    on {{ same(['scenario', 'series', 'age', 'sex', 'race'], 'by_cohort', 'incompleteness') }} and by_cohort.is_incomplete
+    on
+        {{ same(['scenario', 'series', 'age', 'sex', 'race'], 'by_cohort', 'incompleteness') }}
+        and by_cohort.is_incomplete

@@ -57,7 +57,8 @@ lenders as (
         names.series,
         coalesce(choices.variant, own.series, reference.series) as lender
     from {{ ref('da_series_names') }} as names
-    inner join {{ ref('da_series_names') }} as reference on names.scenario = reference.scenario and reference.is_reference
+    inner join {{ ref('da_series_names') }} as reference
+        on names.scenario = reference.scenario and reference.is_reference
     left join (select distinct scenario, series from known) as own on {{ same(['scenario', 'series'], 'names', 'own') }}
     left join {{ ref('da_choices') }} as choices
         on {{ same(['scenario', 'series'], 'names', 'choices') }} and choices.component = 'other_migration'

@@ -27,7 +27,7 @@ select
     variants.variant,
     count(factors.variant) over (partition by enrolment.row_id, variants.variant) as factors,
     -- Series 1 adds those who delay to those who never enrol; series 2 has one factor for both.
-    coalesce(factors.not_enrolled, factors.never_enrolled + coalesce(delays.delayed, if(delays_given.scenario is null, 0, null)))
+    coalesce(factors.not_enrolled, factors.never_enrolled + if(delays_given.scenario is null, 0, delays.delayed))
     + variants.side * coalesce(factors.margin_of_error, 0) as underenrolment,
     enrolment.enrolled / (1 - underenrolment) as population
 from enrolment

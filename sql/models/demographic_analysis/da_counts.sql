@@ -1,11 +1,12 @@
 -- Each series' components by single age, in whatever detail of sex, race and origin they are known.
 -- `part` is the choice in the matrix that a row follows from: a flow's name, or else the component's.
+{% set labels = ['scenario', 'variant', 'sex', 'race', 'origin'] %}
 with older as (
     {{ da_chosen(ref('da_older_estimates'), "'enrolment'") }}
 ),
 
 overseas_by_age as (
-    {{ split_age_groups(source('input', 'da_overseas'), ['scenario', 'variant', 'sex', 'race', 'origin'], 'population') }}
+    {{ split_age_groups(source('input', 'da_overseas'), labels, 'population') }}
 ),
 
 history as (

@@ -1,4 +1,5 @@
 -- The estimate's own value for each published figure.
+{% set labels = ['flow', 'sex', 'race', 'origin'] %}
 with figures as (
     select * from {{ ref('published_figures') }}
 ),
@@ -41,7 +42,11 @@ counts as (
 ),
 
 labelled as (
-    select * replace ({% for label in ['sex', 'race', 'origin', 'flow'] %}coalesce({{ label }}, 'all') as {{ label }}{{ ', ' if not loop.last }}{% endfor %})
+    select
+        * exclude ({{ listed(labels) }}),
+        {% for label in labels %}
+        coalesce({{ label }}, 'all') as {{ label }}{{ ',' if not loop.last }}
+        {% endfor %}
     from counts
 )
 
@@ -51,5 +56,5 @@ select
     round(sum(labelled.persons), 4) as projected
 from figures
 inner join labelled on {{ same(['scenario', 'series', 'measure'], 'figures', 'labelled') }}
-where {{ within_ages('labelled.age', 'figures') }} and {{ covers('figures', 'labelled', ['flow', 'sex', 'race', 'origin']) }}
+where {{ within_ages('labelled.age', 'figures') }} and {{ covers('figures', 'labelled', labels) }}
 group by figures.figure_id

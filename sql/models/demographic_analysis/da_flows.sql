@@ -64,7 +64,10 @@ select
 from single_ages
 union all
 select
-    single_ages.* exclude (row_id) replace (variants.variant as variant, single_ages.persons / factors.coverage as persons),
+    single_ages.* exclude (row_id) replace (
+        variants.variant as variant,
+        single_ages.persons / factors.coverage as persons
+    ),
     factors.coverage,
     count(factors.coverage) over (partition by single_ages.row_id, variants.variant) as factors
 from single_ages

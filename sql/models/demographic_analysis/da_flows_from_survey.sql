@@ -51,4 +51,5 @@ from (
 ) as cells
 inner join (values (0, 1), (1, 0.5)) as parts (years_younger, share)
     on parts.years_younger = 0 or cells.stands_for_infants
-inner join (values ('', 0), ('_lower', -1), ('_upper', 1)) as bounds (suffix, side) on bounds.side = 0 or cells.has_bounds
+inner join (values ('', 0), ('_lower', -1), ('_upper', 1)) as bounds (suffix, side)
+    on bounds.side = 0 or cells.has_bounds

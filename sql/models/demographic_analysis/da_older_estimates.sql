@@ -1,15 +1,17 @@
 -- Every variant of the older population: corrected from enrolment, or given ready made.
+{% set labels = ['scenario', 'variant', 'sex', 'race'] %}
+{% set columns = labels + ['age', 'age_to', 'population', 'source_file', 'source_row'] %}
 with ready_made as (
-    {{ split_age_groups(source('input', 'da_older_population'), ['scenario', 'variant', 'sex', 'race'], 'population') }}
+    {{ split_age_groups(source('input', 'da_older_population'), labels, 'population') }}
 )
 
 select
-    {{ listed(['scenario', 'variant', 'sex', 'race', 'age', 'age_to', 'population', 'source_file', 'source_row']) }},
+    {{ listed(columns) }},
     enrolled
 from {{ ref('da_corrected_enrolment') }}
 union all
 select
-    {{ listed(['scenario', 'variant', 'sex', 'race', 'age', 'age_to', 'population', 'source_file', 'source_row'], 'ready_made') }},
+    {{ listed(columns, 'ready_made') }},
     null as enrolled
 from ready_made
 inner join {{ source('input', 'settings') }} as settings on ready_made.scenario = settings.scenario

@@ -9,7 +9,7 @@ models:
       meta: {when: {tables.da_births: given}}
     columns:
       - &series {name: series, description: "The name of a set of choices, from the study's da_series table."}
-      - {name: origin, description: "The study's label for ethnic origin; `all` at the ages for which it is not estimated."}
+      - {name: origin, description: "The study's label for ethnic origin; `all` where it is not estimated."}
       - &age {name: age, description: Completed years of age on the base date.}
       - {name: births, description: "The cohort's births, corrected for those not registered; 0 at enrolment ages."}
       - {name: deaths, description: The cohort's deaths since birth; 0 at enrolment ages.}
@@ -23,7 +23,9 @@ models:
     data_tests:
       - unique_grain: {arguments: {key: [scenario, series, sex, race, origin, age]}}
       - finite_and_non_negative:
-          arguments: {columns: [births, deaths, armed_forces_overseas, enrolment_based], signed: [net_migration, population]}
+          arguments:
+            columns: [births, deaths, armed_forces_overseas, enrolment_based]
+            signed: [net_migration, population]
   - name: demographic_analysis_sensitivity
     description: >
       What each component adds to each series at each age. The differences of a series sum to its distance from the
@@ -32,7 +34,8 @@ models:
       meta: {when: {tables.da_births: given}}
     columns:
       - *series
-      - {name: component, description: "`births`, `deaths`, `overseas`, `enrolment`, a flow's name, or `other_migration`."}
+      - name: component
+        description: "`births`, `deaths`, `overseas`, `enrolment`, a flow's name, or `other_migration`."
       - {name: variant, description: The series' choice for the component; null if the matrix has none.}
       - *age
       - {name: contribution, description: People whom the component adds to the series; negative if it takes them away.}
@@ -42,7 +45,7 @@ models:
   - name: demographic_analysis_overlap
     description: The ages that are estimated both from births and from enrolment, with the two estimates side by side.
     config:
-      meta: {when: {tables.da_births: given, tables.da_enrolment: given}}
+      meta: {when: {tables.da_births: given, tables.da_underenrolment: given}}
     columns:
       - *series
       - *age
@@ -55,8 +58,8 @@ models:
       - unique_grain: {arguments: {key: [scenario, series, sex, race, age]}}
   - name: census_coverage
     description: >
-      A census against the estimate, in the census's own detail. It has no subtotal rows: to combine rows, add the counts
-      and work the percentage out again.
+      A census against the estimate, in the census's own detail. It has no subtotal rows: to combine rows, add the
+      counts and work the percentage out again.
     config:
       meta: {when: {tables.da_births: given, tables.census: given}}
     columns:

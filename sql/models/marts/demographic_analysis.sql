@@ -14,7 +14,8 @@ with cells as (
 
 select
     cells.*,
-    cells.births - cells.deaths + cells.net_migration - cells.armed_forces_overseas + cells.enrolment_based as population
+    cells.births - cells.deaths + cells.net_migration - cells.armed_forces_overseas + cells.enrolment_based
+        as population
 from cells
 inner join {{ ref('da_series_names') }} as names on cells.scenario = names.scenario and cells.series = names.series
 order by cells.scenario, names.series_order, cells.age, cells.sex, cells.race, cells.origin
