@@ -51,6 +51,7 @@ class Execution:
                     parents
                     | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}
                 ),
+                runs_alone=node == STEP,  # it changes the planner's settings
             )
             for node, parents in plan.parents.items()
         }

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 class Task:
     run: Callable[[], bool]  # returns whether the tasks that wait for it may go ahead
     waits_for: frozenset[str]
+    runs_alone: bool = False
 
 
 def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], None]) -> set[str]:
@@ -19,6 +20,10 @@ def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], N
         try:
             while True:
                 ready = [name for name, task in waiting.items() if task.waits_for <= passed]
+                if any(tasks[name].runs_alone for name in running.values()):
+                    ready = []
+                elif alone := [name for name in ready if tasks[name].runs_alone]:
+                    ready = [] if running else alone[:1]
                 for name in ready[: threads - len(running)]:
                     running[pool.submit(waiting.pop(name).run)] = name
                 if not running:

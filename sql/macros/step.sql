@@ -72,10 +72,13 @@ select
     {%- else %}
     rates.*
     {%- endif %}
+{%- if step.draws %}
 from {{ cohorts }} as cohorts
 inner join {{ step.rates }} as rates on cohorts.cell_id = rates.cell_id
-{%- if step.draws %}
 inner join {{ in_year('effects', step) }} as effects on cohorts.draw = effects.draw
+{%- else %}
+from {{ step.rates }} as rates
+inner join {{ cohorts }} as cohorts on rates.cell_id = cohorts.cell_id
 {%- endif %}
 {%- endmacro %}
 
@@ -128,7 +131,7 @@ select
     cell_id,
     next_cell_id,
     merges,
-    tally_id,
+    {{- ' tally_id,' if step.draws }}
     opening,
     births,
     deaths,
@@ -136,9 +139,8 @@ select
     if(balance < 0, -balance, 0) as adjustment,
     if(balance < 0, 0, balance) as population,
     immigrants,
-    emigrants_by_count + emigrants_by_rate as emigrants,
-    emigrants_by_rate,
-    at_risk
+    emigrants_by_count + emigrants_by_rate as emigrants
+    {{- ', emigrants_by_rate, at_risk' if features.steps > 1 }}
 from balanced
 {%- endmacro %}
 

@@ -10,6 +10,12 @@ import duckdb
 from popproj._warehouse.opening import connect
 from popproj._warehouse.quoting import literal
 
+# The templates put the side to be held in memory last in each join. Searching for better only takes time.
+PLAN_AS_WRITTEN = (
+    "set disabled_optimizers = 'join_order, build_side_probe_side, common_subplan, join_filter_pushdown,"
+    " compressed_materialization, partial_aggregate_pushdown'"
+)
+
 Results = list[tuple[str, bytes]]
 
 
@@ -36,8 +42,7 @@ def run_job(job: Job) -> Results:
         connection.execute(
             f"set threads = 1; set temp_directory = {literal(folder)}; create schema memory.step"
         )
-        # The templates put the larger side of each join first, so the planner need not search for an order.
-        connection.execute("set disabled_optimizers = 'join_order, build_side_probe_side, common_subplan'")
+        connection.execute(PLAN_AS_WRITTEN)
         if job.memory_bytes:
             connection.execute(f"set memory_limit = '{job.memory_bytes}B'")
         for table, content in job.tables.items():

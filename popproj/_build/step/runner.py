@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from popproj._build.step.jobs import Job, as_parquet
+from popproj._build.step.jobs import PLAN_AS_WRITTEN, Job, as_parquet
 from popproj._build.step.statements import Statements, Year
 from popproj._build.step.workers import Workers
 from popproj._project.plan import Plan
@@ -100,6 +100,7 @@ class Step:
             for sql in year.tidy:
                 self._writer.execute(sql)
 
+        self._connection.execute(PLAN_AS_WRITTEN)
         with ThreadPoolExecutor(1) as pool:
             writing: list[Future[None]] = []
             for number, year in enumerate(years):
@@ -110,6 +111,7 @@ class Step:
                     writing.pop(0).result()
                 progress(f"projecting {self._years[0] + number}", number / len(years))
             writing[0].result()
+        self._connection.execute("reset disabled_optimizers")
 
     def _run_jobs(
         self,

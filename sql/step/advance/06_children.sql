@@ -1,11 +1,7 @@
 {% if step.features.kid_link %}
 -- Kid Link: mothers meet the men of the right ages, and each couple's children take a race and an origin.
 -- Method: 2014 National Projections, "Assigning Race, Hispanic Origin, Sex, and Nativity to Projected Births".
-with mothers as materialized (
-    select * from {{ step.mothers }}
-),
-
-men as (
+with men as (
     select
         draw,
         father_id,
@@ -15,9 +11,10 @@ men as (
     group by draw, father_id, age
 ),
 
-pools as (
+pools as materialized (
     select
         men.draw,
+        ages.area_id,
         men.father_id,
         ages.mother_age as age,
         sum(men.men) as men
@@ -26,37 +23,49 @@ pools as (
     group by all
 ),
 
-suitors as materialized (
-    select
-        pools.draw,
-        pairing.mother_id,
-        pairing.father_id,
-        pools.age,
-        pairing.weight * pools.men as pull
-    from pools
-    inner join memory.step.pairing as pairing on pools.father_id = pairing.father_id
-),
-
+-- A mother's chance of a father from a group is that group's weighted men, over all the weighted men: her pull.
+-- The sums over groups and over ages are dot products of lists, since a row for each term is ten times slower.
 courted as materialized (
     select
-        mothers.*,
-        coalesce(totals.pull, 0) as pull
-    from mothers
-    left join (select draw, mother_id, age, {{ sum_of('pull', step) }} as pull from suitors group by all) as totals
-        on mothers.draw = totals.draw and mothers.mother_id = totals.mother_id and mothers.age = totals.age
+        by_age.draw,
+        pairing.mother_id,
+        by_age.age,
+        list_dot_product(pairing.weights, by_age.men) as pull
+    from (select draw, area_id, age, list(men order by father_id) as men from pools group by all) as by_age
+    inner join memory.step.weights_of_fathers as pairing on by_age.area_id = pairing.area_id
+),
+
+met as materialized (
+    select
+        draw,
+        mother_id,
+        age,
+        courted.pull,
+        coalesce(mothers.births, 0) as births
+    from courted
+    full join {{ step.mothers }} as mothers using (draw, mother_id, age)
+),
+
+by_mother as (
+    select
+        draw,
+        mother_id,
+        list(if(pull > 0, births / pull, 0) order by age) as births_per_pull
+    from met
+    where pull is not null
+    group by draw, mother_id
 ),
 
 couples as (
     select
-        courted.draw,
-        courted.mother_id,
-        suitors.father_id,
-        {{ sum_of('courted.births * suitors.pull / courted.pull', step) }} as births
-    from suitors
-    inner join courted
-        on suitors.draw = courted.draw and suitors.mother_id = courted.mother_id and suitors.age = courted.age
-    where courted.pull > 0
-    group by all
+        by_mother.draw,
+        pairing.mother_id,
+        pairing.father_id,
+        pairing.weight * list_dot_product(by_mother.births_per_pull, by_father.men) as births
+    from by_mother
+    inner join memory.step.pairing as pairing on by_mother.mother_id = pairing.mother_id
+    inner join (select draw, father_id, list(men order by age) as men from pools group by all) as by_father
+        on by_mother.draw = by_father.draw and pairing.father_id = by_father.father_id
     union all
     -- With no men to meet, the father is of the mother's group.
     select
@@ -64,8 +73,8 @@ couples as (
         mother_id,
         mother_id as father_id,
         births
-    from courted
-    where courted.pull = 0
+    from met
+    where coalesce(pull, 0) = 0
 )
 
 select

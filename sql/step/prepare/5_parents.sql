@@ -2,6 +2,7 @@
 create table memory.step.father_ages as
 select
     strata.shard,
+    strata.area_id,
     strata.stratum_id as father_id,
     ranges.mother_age,
     cast(unnest(range(ranges.youngest_father, ranges.oldest_father + 1)) as integer) as age
@@ -29,7 +30,17 @@ select
     pairing.weight
 from {{ ref('pairing_weights') }} as pairing
 inner join memory.step.strata as strata on pairing.mother_id = strata.stratum_id
-where pairing.uses_kid_link and pairing.weight > 0;
+where pairing.uses_kid_link;
+
+create table memory.step.weights_of_fathers as
+select
+    pairing.shard,
+    strata.area_id,
+    pairing.mother_id,
+    list(pairing.weight order by pairing.father_id) as weights
+from memory.step.pairing as pairing
+inner join memory.step.strata as strata on pairing.mother_id = strata.stratum_id
+group by all;
 
 create table memory.step.children as
 select
