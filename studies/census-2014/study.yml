@@ -1,0 +1,174 @@
+# The Census Bureau's 2014 National Projections, derived again by the rules of its methodology statement.
+# Of the Bureau's results it reads the rows for 2014, and net migration. Later rows are read only as
+# `published`, to be compared with. docs/census-2014.md has the results.
+format: 1
+title: The Census Bureau's 2014 series, derived by its method
+base_year: 2013
+end_year: 2060
+closed_age: 115
+
+base:
+  total: 316128839 # Vintage 2013, from which the Bureau started; the file is Vintage 2014
+  whole_persons: true
+
+fertility:
+  method: converge
+  target_year: 2100
+  target_tfr: 1.86
+  target_mean_age: 27.4 # used only without the reference_fertility file
+
+mortality:
+  method: asymptote
+  reference_group: nation
+
+migration:
+  includes_native: true
+
+tables:
+  # The base population
+  base:
+    file: nc-est2014-alldata-r-file08.csv
+    layout: census_estimates
+    url: https://www2.census.gov/programs-surveys/popest/datasets/2010-2014/national/asrh/
+    where: {year: 2013}
+  nativity_counts:
+    <<: &bureau
+      layout: census_projections
+      url: https://www2.census.gov/programs-surveys/popproj/datasets/2014/2014-popproj/
+    file: np2014_d5.csv
+    where: {year: 2014}
+  entry_shares: us/years_since_entry.csv
+  rate_groups: projections_2014/rate_groups.csv
+
+  # Births. The 2014 rates give the age pattern, and Table 1's 2014 row the level.
+  fertility: {<<: *bureau, file: np2014_a1.csv, where: {year: 2014}}
+  fertility_levels:
+    file: &table_1 projections_2014/table_1_total_fertility.csv
+    where: {year: 2014, rate_group: &five [foreign_hispanic, foreign_api, foreign_other, native_api, native_other]}
+  # The paper's target is native women's age pattern, which is not published; all women's stands in.
+  reference_fertility: {file: USAasfrRR.txt, layout: hfd, where: {year: 1990-2013, age: 14-54}, optional: true}
+  births_by_sex: {<<: *bureau, file: np2014_d2.csv, where: {year: 2014, origin: all}}
+  kid_link_tabulation: kid_link/children_by_race_of_parents.csv
+  kid_link_origin: kid_link/children_by_origin_of_parents.csv
+  pairing: kid_link/pairing_by_origin.csv
+  jump_off_births: {<<: *bureau, file: np2014_d2.csv, where: {year: 2014}}
+
+  # Deaths
+  death_probabilities:
+    # The history that equations 2 and 3 are fitted to.
+    - &nation
+      file: &life_tables us/life_tables_1997_2014.csv
+      columns: {race: rate_group}
+      labels: {rate_group: {all: nation}}
+      where: {year: 1999-2012, rate_group: nation}
+    # The groups' age patterns. Hispanics take the White one.
+    - file: *life_tables
+      columns: {race: rate_group}
+      labels: {rate_group: {white: white_api, black: black_aian}}
+      where: {year: 2012, rate_group: [white_api, black_aian]}
+    - file: *life_tables
+      columns: {race: rate_group}
+      labels: {rate_group: {white: hispanic}}
+      where: {year: 2012, rate_group: hispanic}
+  life_expectancy:
+    file: &table_2 projections_2014/table_2_life_expectancy.csv
+    columns: {life_expectancy: e0}
+    where: {year: 2014, age: 0}
+  mortality_convergence: {rows: [{rate_group: hispanic, to_group: white_api, year: 2035}]}
+
+  # Migration. The published net figure has no nativity; the paper gives the natives' part of it.
+  migration: {<<: *bureau, file: np2014_d4.csv}
+  native_migration:
+    rows:
+      - {year: 2014, net_migration: -13000}
+      - {year: 2021, net_migration: -34000}
+      - {year: 2050, net_migration: -38000}
+      - {year: 2060, net_migration: -38000}
+
+scenarios:
+  main:
+    description: Fertility and mortality by the paper's rules, and net migration as published.
+    tables:
+      published:
+        - &tfr
+          file: *table_1
+          columns: {tfr: value}
+          where: {year: 2014, rate_group: *five}
+          set: {source: 2014 Table 1, measure: tfr, tolerance: 0.01, role: input}
+        - <<: *tfr
+          where: {year: 2015-2060, rate_group: *five}
+          set: {source: 2014 Table 1, measure: tfr, tolerance: 0.01}
+        - &rates
+          <<: *bureau
+          file: np2014_a1.csv
+          where: {year: 2014, rate_group: *five}
+          set: {source: 2014 fertility rates, measure: fertility_rate, tolerance: 0.003, role: input}
+        - <<: *rates
+          where: {year: 2015-2060, rate_group: *five}
+          set: {source: 2014 fertility rates, measure: fertility_rate, tolerance: 0.003}
+        - &first_e0
+          file: *table_2
+          columns: {life_expectancy: value}
+          where: {year: 2014, age: 0}
+          set: {source: 2014 Table 2, measure: life_expectancy, tolerance: 0.1, role: input}
+        - &later_e0
+          <<: *first_e0
+          where: {year: 2020-2060, age: 0}
+          set: {source: 2014 Table 2, measure: life_expectancy, tolerance: 0.1}
+        - {<<: *first_e0, where: {age: 65}, set: {source: 2014 Table 2 at 65, measure: life_expectancy}}
+        - &total
+          <<: *bureau
+          file: np2014_d1.csv
+          where: {year: 2060, sex: all, race: all, origin: all, age: all}
+          set: {source: 2014 dataset 1, measure: population, relative_tolerance: 0.003}
+        - &races
+          <<: *total
+          where: {year: 2060, sex: all, race: [white, black, asian], origin: not_hispanic, age: all}
+          set: {source: 2014 dataset 1 by group, measure: population, relative_tolerance: 0.025}
+        - &hispanic
+          <<: *races
+          where: {year: 2060, sex: all, race: all, origin: hispanic, age: all}
+        - &small_races
+          <<: *total
+          where: {year: 2060, sex: all, race: [aian, nhpi, two_or_more], origin: not_hispanic, age: all}
+          set: {source: 2014 dataset 1 by group, measure: population}
+        - &foreign_born
+          <<: *bureau
+          file: np2014_d5.csv
+          where: {year: 2060, sex: all, race: all, origin: all, nativity: foreign, age: all}
+          set: {source: 2014 dataset 5, measure: population, relative_tolerance: 0.02}
+
+  vital_statistics:
+    description: Death rates from registered deaths, moving towards the Coale-Demeny West table.
+    only_when_named: true
+    mortality: {coale_kisker: true, open_age: 100, ultimate_e0_male: 87, ultimate_e0_female: 91}
+    tables:
+      death_probabilities: *nation
+      deaths: &exports
+        - <<: &wonder {layout: cdc_wonder, set: {year: 2010}, where: {age: 0-84}}
+          file: US_1999-2020_SYA_F_HIS_ALL_2012_5Y.txt
+        - {<<: *wonder, file: US_1999-2020_SYA_F_NON_WH_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_F_NON_API_2012_5Y.txt, labels: {race: {api: asian}}}
+        - {<<: *wonder, file: US_1999-2020_SYA_F_NON_BAA_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_F_NON_AIAN_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_M_HIS_ALL_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_M_NON_WH_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_M_NON_API_2012_5Y.txt, labels: {race: {api: asian}}}
+        - {<<: *wonder, file: US_1999-2020_SYA_M_NON_BAA_2012_5Y.txt}
+        - {<<: *wonder, file: US_1999-2020_SYA_M_NON_AIAN_2012_5Y.txt}
+      exposure: *exports
+      model_life_tables: {file: coale_demeny_west.csv, layout: un_model_life_tables}
+      published:
+        - *first_e0
+        - *later_e0
+        - <<: *first_e0
+          where: {age: 65, rate_group: [white_api, black_aian]}
+          set: {source: 2014 Table 2 at 65, measure: life_expectancy, tolerance: 0.25}
+        - <<: *first_e0
+          where: {age: 65, rate_group: hispanic}
+          set: {source: 2014 Table 2 at 65, measure: life_expectancy, tolerance: 0.5}
+        - *total
+        - *races
+        - *hispanic
+        - *small_races
+        - *foreign_born
