@@ -22,6 +22,7 @@ models:
   popproj:
     +materialized: table
     staging: {+schema: staging}
+    variants: {+schema: staging}
     base: {+schema: base}
     fertility: {+schema: rates}
     kid_link: {+schema: rates}

@@ -12,6 +12,7 @@ from popproj._project.project import Project, project_for
 from popproj._study.changes import Change
 from popproj._study.sources import TableSource, table_files
 from popproj._study.validation import NOTHING, parse_part, parse_settings
+from popproj._study.variants import expand_variants
 from popproj._study.yaml_text import read_yaml
 
 FORMAT_VERSION = 1
@@ -105,7 +106,11 @@ def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) ->
             f"{path} has format {version!r}, and this popproj reads format {FORMAT_VERSION}. Upgrade popproj."
         )
     loaded = Study(path, text, project_for(path.parent))
-    described = _mapping(document.pop("scenarios", ""), f"{path}: scenarios", loaded) or {"main": {}}
+    described = _mapping(document.pop("scenarios", ""), f"{path}: scenarios", loaded)
+    variants = expand_variants(document.pop("variants", ""), f"{path}: variants", loaded.problems)
+    # Variants come last, and vary the first scenario.
+    own = {name: given for name, given in described.items() if name not in variants} or {"main": {}}
+    described = own | {name: described.get(name, "") for name in variants}
     defaults = {name: setting.default for name, setting in loaded.project.settings.items()}
     named = _mapping(document.get("tables", ""), f"{path}: tables", loaded)
     beside = _tables_beside(loaded, skip={*named, *replaced})
@@ -116,7 +121,8 @@ def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) ->
         where = f"{path}: scenarios.{name}"
         if not name.strip():
             loaded.problems.append(f"{path}: a scenario has no name. Give it one, such as `main`.")
-        scenario = _overlay(replace(common, name=name), _mapping(given, where, loaded), where, loaded)
+        start = _overlay(loaded.scenarios[0], variants[name], where, loaded) if name in variants else common
+        scenario = _overlay(replace(start, name=name), _mapping(given, where, loaded), where, loaded)
         loaded.scenarios.append(scenario)
         loaded.problems += [
             f"{where}: {setting.path} is the same in every scenario. Set it at the top of the file."

@@ -73,7 +73,7 @@ def parse_settings(
                 problems.append(f"{where}: {path} is {_brief(value)}. {error}")
         else:
             sections = {other.partition(".")[0] for other in known}
-            choices = [*known, *sections, "tables", "changes", "scenarios"]
+            choices = [*known, *sections, "tables", "changes", "scenarios", "variants"]
             problems.append(f"{where}: '{path}' is not a setting. {suggest(path, choices)}")
     return values
 

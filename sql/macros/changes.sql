@@ -1,7 +1,8 @@
 {#
 The rows of `given` (series_id, scenario, year, sex, age, ...) as a scenario's changes leave them:
-years after a hold repeat the held year, and each row gains the `multiplier`, `level` and
-`level_change_id` that apply to it. `hits` pairs each series_id with its change_ids.
+years after a hold repeat the held year, and each row gains the `multiplier`, `tilt`, `level` and
+`level_change_id` that apply to it. A tilt multiplies gains and divides losses.
+`hits` pairs each series_id with its change_ids.
 #}
 {% macro with_changes(given, hits) -%}
 with paths as (
@@ -32,6 +33,7 @@ effects as (
     select
         held.series_id, held.year, held.sex, held.age,
         product(paths.value) filter (paths.action = 'multiply') as multiplier,
+        product(paths.value) filter (paths.action = 'tilt') as tilt,
         arg_max(paths.value, paths.change_id) filter (paths.action = 'level') as level,
         max(paths.change_id) filter (paths.action = 'level') as level_change_id
     from held
@@ -40,7 +42,9 @@ effects as (
     group by held.series_id, held.year, held.sex, held.age
 )
 
-select held.*, coalesce(effects.multiplier, 1) as multiplier, effects.level, effects.level_change_id
+select
+    held.*, coalesce(effects.multiplier, 1) as multiplier, coalesce(effects.tilt, 1) as tilt,
+    effects.level, effects.level_change_id
 from held
 left join effects on {{ same(['series_id', 'year', 'sex', 'age'], 'held', 'effects') }}
 {%- endmacro %}

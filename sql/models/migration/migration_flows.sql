@@ -62,7 +62,9 @@ select
     strata.origin,
     strata.nativity,
     changed.age,
-    changed.persons * changed.multiplier * if(changed.level = 0, 0, coalesce(levels.factor, 1)) as persons,
+    -- The flow that holds the overseas population constant has no variants.
+    changed.persons * changed.multiplier * if(changed.flow = 'overseas', 1, pow(changed.tilt, sign(changed.persons)))
+    * if(changed.level = 0, 0, coalesce(levels.factor, 1)) as persons,
     changed.stratum_id,
     changed.leaves_open,
     changed.level_change_id

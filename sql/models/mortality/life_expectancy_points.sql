@@ -19,8 +19,9 @@ groups as (
         jump_off.*,
         settings.base_year,
         settings.mortality_method = 'life_expectancy' as takes_targets,
-        count(*) over (partition by jump_off.scenario, jump_off.sex) = 1 as is_only_group
+        jump_off.rate_group = nation.rate_group as is_nation
     from jump_off
+    inner join {{ ref('mortality_reference') }} as nation on jump_off.scenario = nation.scenario
     inner join {{ source('input', 'settings') }} as settings on jump_off.scenario = settings.scenario
 ),
 
@@ -34,7 +35,7 @@ stated as (
     inner join given on groups.scenario = given.scenario and groups.sex = given.sex
     where
         given.rate_group = groups.rate_group
-        or (given.rate_group = 'all' and (groups.takes_targets or groups.is_only_group))
+        or (given.rate_group = 'all' and (groups.takes_targets or groups.is_nation))
 )
 
 select
