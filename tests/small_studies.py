@@ -58,6 +58,14 @@ class Studies:
         """A connection on which only these models and their ancestors are built: far quicker than a run."""
         return build_models(self.write(settings, **tables), names)
 
+    def problems(self, audit, settings=None, **tables):
+        """What one audit finds, with only the models that it reads built."""
+        folder = self.write(settings, **tables)
+        plan = prepare(Request(folder, None, None, ()))[2]
+        compiled = next(each for each in plan.audits if each.name == audit)
+        names = [plan.models[relation].model.name for relation in plan.nodes_read(compiled.reads)]
+        return " ".join(problem for (problem,) in build_models(folder, names).sql(compiled.sql).fetchall())
+
 
 def build_models(study, names, data=None, scenarios=()):
     loaded, inputs, plan = prepare(Request(study, None, data, scenarios))

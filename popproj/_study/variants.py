@@ -27,7 +27,8 @@ def expand_variants(given: Any, where: str, problems: list[str]) -> dict[str, di
 
 def _entry(sides: dict[str, str]) -> dict[str, Any]:
     return {
-        "description": ", ".join(f"{side} {component}" for component, side in sides.items()).capitalize() + ".",
+        "description": ", ".join(f"{side} {component}" for component, side in sides.items()).capitalize()
+        + ".",
         # The middle series' published figures are not this one's.
         "tables": {"published": "none"},
         **{component: {"variant": side} for component, side in sides.items()},

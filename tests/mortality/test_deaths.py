@@ -50,7 +50,9 @@ SCENARIOS = {
     },
     "grouped": {
         "tables": {
-            "deaths": rows([{"age": "0", "deaths": 1}, {"age": "1-4", "deaths": 8}, {"age": "5+", "deaths": 9}]),
+            "deaths": rows(
+                [{"age": "0", "deaths": 1}, {"age": "1-4", "deaths": 8}, {"age": "5+", "deaths": 9}]
+            ),
             "exposure": rows(
                 [row for area in "NS" for row in counts("exposure", 50, [*"012345", "6+"], area=area)]
             ),

@@ -79,7 +79,9 @@ def test_a_group_starts_from_its_given_level(declined):
 
 def test_a_variant_moves_the_target_and_nothing_else(declined):
     expected = between(LAST["a"], converged(LAST["nation"], 1997, target=87), 1997, 2150, 2030)
-    assert schedule(declined, "mortality_rates", scenario="low_mortality", year=2030) == pytest.approx(expected)
+    assert schedule(declined, "mortality_rates", scenario="low_mortality", year=2030) == pytest.approx(
+        expected
+    )
 
 
 def test_each_fault_in_the_declines_is_refused(studies):
@@ -90,7 +92,9 @@ def test_each_fault_in_the_declines_is_refused(studies):
         },
         "convergence_year must be": {"mortality": {"convergence_year": 2020}},
         "after the last death rates, of 1997": {"mortality": {"bridge_year": 1997}},
-        "no death rates give": {"tables": {"mortality_declines": rows([{"age": "0+", "relative_decline": 0}])}},
+        "no death rates give": {
+            "tables": {"mortality_declines": rows([{"age": "0+", "relative_decline": 0}])}
+        },
     }
     scenarios = {f"s{number}": fault for number, fault in enumerate(faults.values())}
     problems = studies.problems(
@@ -138,12 +142,16 @@ def test_lee_carter_takes_zero_deaths_by_a_stated_rule(studies):
 
 def test_lee_carter_needs_three_years(studies):
     history = by_year("death_rate", [0.2, 0.1], [0.2, 0.1])
-    assert "2 years, too few" in studies.problems("mortality_lee_carter_is_usable", LEE_CARTER, mortality=history)
+    assert "2 years, too few" in studies.problems(
+        "mortality_lee_carter_is_usable", LEE_CARTER, mortality=history
+    )
 
 
 def test_lee_carter_on_the_human_mortality_database_matches_numpy(studies, data_dir):
     files = {name: data_dir / f"hmd_hfd/USA_{name}_1x1.txt" for name in ("Deaths", "Exposures")}
-    entries = [{"file": str(file), "layout": "hmd", "where": {"year": "1980-2019"}} for file in files.values()]
+    entries = [
+        {"file": str(file), "layout": "hmd", "where": {"year": "1980-2019"}} for file in files.values()
+    ]
     settings = {
         "base_year": 2017,
         "end_year": 2030,
@@ -153,7 +161,9 @@ def test_lee_carter_on_the_human_mortality_database_matches_numpy(studies, data_
     built = studies.models("assumed_mortality", settings, survival=None)
     deaths, exposure = (
         np.add.reduceat(
-            pd.read_csv(file, sep=r"\s+", skiprows=2).query("1980 <= Year <= 2019").Male.values.reshape(40, -1),
+            pd.read_csv(file, sep=r"\s+", skiprows=2)
+            .query("1980 <= Year <= 2019")
+            .Male.values.reshape(40, -1),
             AGES,
             axis=1,
         )

@@ -17,7 +17,9 @@ GROUPS = {
     "mortality": pd.concat([table(gompertz(1.2), race="a"), table(gompertz(1.6), race="b")]),
 }
 OLDER = np.arange(121)
-FAMILY = {level: gompertz(level, OLDER) * np.exp(0.01 * (OLDER - 90) * (1 - level)) for level in (0.3, 0.5, 0.9)}
+FAMILY = {
+    level: gompertz(level, OLDER) * np.exp(0.01 * (OLDER - 90) * (1 - level)) for level in (0.3, 0.5, 0.9)
+}
 MODELS = rows(pd.concat(table(rates, e0=f"level {level}") for level, rates in FAMILY.items()))
 
 
@@ -109,13 +111,17 @@ def test_rates_move_in_logarithms_towards_the_interpolated_model_table(built):
     model = np.r_[model[:100], 1 / expectancies(model)[100]]
     assert schedule(built, "ultimate_life_table") == pytest.approx(model)
     expected = between(gompertz(1.6), model, on_the_curve(1.6, 2030))
-    assert schedule(built, scenario="ultimate", rate_group="b", year=2030) == pytest.approx(expected, rel=1e-5)
+    assert schedule(built, scenario="ultimate", rate_group="b", year=2030) == pytest.approx(
+        expected, rel=1e-5
+    )
 
 
 def test_groups_from_deaths_follow_their_pooled_history(studies):
     levels = {2018: 1.3, 2019: 1.2, 2020: 1.15}
     sizes = {"a": (1, 9000), "b": (2, 1000)}
-    cells = [(race, year, times * level, n) for race, (times, n) in sizes.items() for year, level in levels.items()]
+    cells = [
+        (race, year, times * level, n) for race, (times, n) in sizes.items() for year, level in levels.items()
+    ]
     built = studies.models(
         "life_expectancy_history",
         SETTINGS,

@@ -18,23 +18,34 @@ STUDY = {
 }
 
 
+SETTINGS = {
+    "base_year": 1998,
+    "variants": "all",
+    "scenarios": {
+        "highest": {"description": "Mine."},
+        "middle": {"changes": [{"component": "fertility", "multiply": 0.8}]},
+    },
+}
+
+
 @pytest.fixture(scope="module")
 def built(module_studies):
-    scenarios = {
-        "highest": {"description": "Mine.", "sex_ratio_at_birth": 1},
-        "middle": {"changes": [{"component": "fertility", "multiply": 0.8}]},
-    }
-    settings = {"base_year": 1998, "end_year": 2110, "variants": "all", "scenarios": scenarios}
-    return module_studies.run(settings, **STUDY)
+    models = ["fertility_rates", "mortality_rates", "migration_flows", "emigration_probabilities"]
+    return module_studies.models(models, SETTINGS | {"end_year": 2110}, **STUDY)
+
+
+@pytest.fixture(scope="module")
+def projected(module_studies):
+    return module_studies.run(SETTINGS | {"end_year": 2001}, **STUDY)
 
 
 def path(built, table, column, scenario, where):
     query = f"select year, {column} from rates.{table} where scenario = '{scenario}' and {where}"
-    return built.sql(query).set_index("year")[column]
+    return built.sql(query).df().set_index("year")[column]
 
 
-def test_the_series_fan_out_from_the_first_scenario(built):
-    people = built.sql("from marts.indicators where year = 2030").set_index("scenario").population
+def test_the_series_fan_out_from_the_first_scenario(projected):
+    people = projected.sql("from marts.indicators where year = 2001").set_index("scenario").population
     assert len(people) == 9 and (people.idxmin(), people.idxmax()) == ("lowest", "highest")
     for less, more in [("low_fertility", "high_fertility"), ("high_mortality", "low_mortality")]:
         assert people[less] < people["middle"] < people[more]
@@ -52,7 +63,7 @@ def test_fertility_spreads_to_15_and_then_25_percent(built, scenario, side):
 @pytest.mark.parametrize(("year", "multiplier"), [(2010, 1.75), (2100, 2.5)])
 def test_gains_take_the_multiplier_and_losses_its_reciprocal(built, scenario, side, year, multiplier):
     more = multiplier**side
-    flows = built.sql(f"from rates.migration_flows where scenario = '{scenario}' and year = {year}")
+    flows = built.sql(f"from rates.migration_flows where scenario = '{scenario}' and year = {year}").df()
     assert flows.groupby(["flow", "age"]).persons.sum().to_dict() == pytest.approx(
         {
             ("immigration", 2): 100 * more,
@@ -65,20 +76,20 @@ def test_gains_take_the_multiplier_and_losses_its_reciprocal(built, scenario, si
     assert leaving[year] == pytest.approx(0.01 / more)
 
 
-def test_a_variant_may_be_added_to_and_has_no_published_figures(built):
-    described = built.sql("from input.settings").set_index("scenario").description
+def test_a_variant_may_be_added_to_and_has_no_published_figures(projected):
+    described = projected.sql("from input.settings").set_index("scenario").description
     assert described["highest"] == "Mine."
     assert described["lowest"] == "Low fertility, high mortality, low migration."
-    assert set(built.sql("from marts.validation").scenario) == {"middle"}
+    assert set(projected.sql("from marts.validation").scenario) == {"middle"}
 
 
-def test_mortality_variants_add_about_the_papers_years_of_life(studies):
-    tables = {"death_probabilities": {"file": "us/life_tables_1997_2014.csv", "where": {"year": 2014, "race": "all"}}}
-    settings = {"variants": ["lowest", "highest"], "variants_from_year": 2021 - 67, "tables": tables}
-    built = studies.models("life_table", settings, survival=None)
-    e0 = built.sql("from rates.life_table where age = 0").df().pivot(index="sex", columns="scenario", values="ex")
-    assert (e0.highest - e0.main).tolist() == pytest.approx([2, 3], rel=0.2)
-    assert (e0.lowest - e0.main).tolist() == pytest.approx([-2, -2], rel=0.2)
+@pytest.mark.parametrize(
+    ("scenario", "sex", "years_of_life"),
+    [("highest", "male", 3), ("highest", "female", 2), ("lowest", "male", -2)],
+)
+def test_the_hazard_falls_by_a_tenth_for_each_year_of_life(built, scenario, sex, years_of_life):
+    survival = path(built, "mortality_rates", "survival_ratio", scenario, f"age = 3 and sex = '{sex}'")
+    assert survival[2065] == pytest.approx(0.9 ** np.exp(-years_of_life / 10))
 
 
 def test_one_line_gives_the_us_study_its_variants(tmp_path):
