@@ -18,6 +18,7 @@ _COMMANDS = (
     "audit",
     "validate",
     "explain",
+    "lineage",
     "report",
     "export",
     "publish",
