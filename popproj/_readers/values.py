@@ -53,7 +53,9 @@ def read_values(
         for column in numbers
         if any(column.name in block for block in blocks)
     }
-    mark = options.decimal or ("." if options.layout else None)
+    # Publishers write a point, but a spreadsheet may have saved their file again with semicolons or tabs.
+    is_as_published = options.layout in ("hmd", "hfd") or (options.layout and delimiter not in (";", "\t"))
+    mark = options.decimal or ("." if is_as_published else None)
     mark = mark or next(filter(None, map(marks_shown, cells.values())), None)
     values = {}
     for column in numbers:

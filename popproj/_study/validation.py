@@ -79,6 +79,7 @@ def parse_settings(
 
 
 def _parse_value(value: Any, setting: Setting) -> Any:
+    value = next((choice for choice in setting.choices if choice.casefold() == str(value).casefold()), value)
     if value in NOTHING and value not in setting.choices:
         return setting.default
     if setting.choices and value not in setting.choices:

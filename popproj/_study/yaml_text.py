@@ -33,7 +33,7 @@ def read_yaml(path: Path) -> tuple[dict[str, Any], str]:
     content = path.read_bytes()
     try:
         text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        document = yaml.load(text, _TextLoader)
+        document = yaml.load(text.replace("\xa0", " "), _TextLoader)  # as pasted from a web page
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(f"{path}, line {line}: this is not UTF-8 text. Save the file as UTF-8.") from error

@@ -76,6 +76,20 @@ MISTAKES = {
         {"fertility": "area,year,age,rate\nNorth,2021,0,0.1\nSouth,2021,1,0.1\nSouth,,2,0.1\n"},
         ["has a rate at age 0", "rows with a year and rows without"],
     ),
+    "figures_are_known": (
+        {
+            "settings": {
+                "tables": {"base": {"layout": "cdc_wonder"}, "migration": {"layout": "census_projections"}}
+            },
+            "base": "Notes,Sex,Single-Year Ages,Population\n,Female,1,100\n,Female,2,Suppressed\n",
+            "migration": "SEX,YEAR,NIM_1,NIM_2\n1,2021,.,3\n",
+        },
+        [
+            "base.csv, row 3, column 'population': a figure is unknown",
+            "`labels: {population: {Suppressed: 5}}`",
+            "migration.csv, row 2",
+        ],
+    ),
     "given_shares_sum_to_one": (
         {"entry_shares": "years_since_entry,share\n0-9,0.38\n10+,0.6\n"},
         ["entry_shares.csv, from row 2", "sum to 0.98"],

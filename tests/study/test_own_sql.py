@@ -33,8 +33,8 @@ def test_a_study_adds_a_table_and_a_mart_and_replaces_a_model(studies, tmp_path)
         "models/marts/pupils.sql": PUPILS,
         "models/enrolment.yml": ENROLMENT,
         "macros/flat.sql": "{% macro flat_rate() %}0.2{% endmacro %}",
-        "models/fertility_as_given.sql": "select *, 'all' as rate_group, 30 as age, {{ flat_rate() }} as rate "
-        "from {{ ref('calendar') }};\n",
+        "models/fertility_as_given.sql": "select *, 'all' as rate_group, 30 as age, "
+        "{{ flat_rate() }} as rate from {{ ref('calendar') }};\n",
         "audits/few_pupils.sql": "{{ config(severity='warn') }} select 'Only ' || max(pupils) as problem "
         "from {{ ref('pupils') }};\n",
     }

@@ -84,6 +84,11 @@ def test_a_study_file_from_windows_keeps_its_values_as_typed(studies, encoding):
     assert study.scenarios[0].settings["title"] == "Doña Ana"
 
 
+def test_a_choice_may_be_in_any_case_and_spaces_may_be_unbreakable(studies):
+    study, _, _ = prepared(studies, YEARS + "scenarios:\n\xa0\xa0a:\xa0{migration_timing:\xa0Middle}\n")
+    assert study.scenarios[0].settings["migration_timing"] == "middle"
+
+
 def test_a_file_is_found_under_the_data_folder_in_any_case(studies):
     (deep := studies.folder / "data" / "2020" / "state").mkdir(parents=True)
     (deep / "FLOWS.CSV").write_text("net_migration\n5\n")

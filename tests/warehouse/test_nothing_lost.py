@@ -17,7 +17,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files an
 OLD, NEW = [(100, "mine")], [(200, "mine")]
 STATE = "from work.total, notes"
 
-# `popproj run`, which stops before the function named, or at that label of its progress, until its input ends.
+# `popproj run`, which waits for the end of its input before the function named, or at that progress label.
 STALLING_RUN = """
 import pkgutil, sys
 from contextlib import nullcontext

@@ -13,7 +13,7 @@ from popproj._readers.sheet import Column, Sheet
 
 _MEASURES = {"deaths": "deaths", "births": "births", "population": "population", "femalepopulation": "women"}
 _DIMENSIONS = {
-    "age": r"single-year ages|(five|ten)-year age groups|age groups?|age of mother( \d+| year)?",
+    "age": r"single year ages|(five|ten) year age groups|age groups?|age of mother( \d+| year)?",
     "sex": r"sex|gender|sex of infant",
     "origin": r"(mother's )?hispanic origin",
     "race": r"(mother's )?(bridged |single )?race( \d+)?",
@@ -36,9 +36,8 @@ _LABELS = {
 
 
 def _dimension(header: str) -> str:
-    return next(
-        (name for name, words in _DIMENSIONS.items() if re.fullmatch(words, header, re.IGNORECASE)), ""
-    )
+    spaced = re.sub("[-_]", " ", header).casefold()
+    return next((name for name, words in _DIMENSIONS.items() if re.fullmatch(words, spaced)), "")
 
 
 def _label(name: str, text: str) -> str:
@@ -72,9 +71,10 @@ def _labelled(column: Column, name: str) -> Column:
 
 
 def _split_footer(sheet: Sheet) -> tuple[Sheet, list[str]]:
-    first = [as_text(cell) for cell in sheet.columns[0].cells]
+    first = [as_text(cell) for cell in (sheet.find("notes") or sheet.columns[0]).cells]
     end = first.index("---") if "---" in first else len(first)
-    return keep_rows(sheet, np.arange(len(first)) < end), [*first[end:], *(row[0] for row in sheet.footnotes)]
+    footer = [*first[end:], *(next(filter(None, row)) for row in sheet.footnotes)]
+    return keep_rows(sheet, np.arange(len(first)) < end), footer
 
 
 def _from_query(sheet: Sheet, footer: list[str], present: set[str], found: Findings) -> list[Column]:

@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from popproj._readers.findings import Findings
-from popproj._readers.labels import as_text, fold
+from popproj._readers.labels import fold
 from popproj._readers.layouts.common import (
     CENSUS_ORIGINS,
     CENSUS_RACES,
     CENSUS_SEXES,
     Layout,
+    as_code,
     decode,
     keep_rows,
     measure,
@@ -50,7 +51,7 @@ def _decode(sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
         if column := sheet.find(name):
             columns.append(decode(sheet, column, name, codes, found))
     if age := sheet.find("age"):
-        ages = {as_text(cell) for cell in set(age.cells.tolist())} - {"999"}
+        ages = {as_code(cell) for cell in set(age.cells.tolist())} - {"999"}
         oldest = max(filter(str.isdecimal, ages), key=int, default="999")
         labels = {oldest: f"{oldest}+", "999": "all"}
         columns.append(relabel(age, "age", lambda text: labels.get(text, text)))

@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 
 from popproj._readers.findings import Findings
-from popproj._readers.labels import as_text, fold
+from popproj._readers.labels import fold
 from popproj._readers.layouts.common import (
     CENSUS_ORIGINS,
     CENSUS_RACES,
     CENSUS_SEXES,
     Layout,
+    as_code,
     decode,
     keep_rows,
     measure,
@@ -66,7 +67,7 @@ def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
     if group := sheet.find("group"):
         if not sheet.find("asfr_30"):
             groups = _MORTALITY_GROUPS
-        elif "6" in map(as_text, group.cells) or (year and "2100" in map(as_text, year.cells)):
+        elif "6" in map(as_code, group.cells) or (year and "2100" in map(as_code, year.cells)):
             groups = _FERTILITY_GROUPS_2023
         else:
             groups = _FERTILITY_GROUPS_2014

@@ -1,5 +1,6 @@
 """What the layouts share."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -39,9 +40,16 @@ class Layout:
         return decoded
 
 
+def as_code(cell: object) -> str:
+    """A cell as text, in which a code that another program wrote as 1.0 or 1E+00 is 1."""
+    text = as_text(cell)
+    is_rewritten = re.fullmatch(r"\d{1,9}[.,]0+|\d(\.\d{1,8})?E\+0\d", text, re.IGNORECASE)
+    return as_text(float(text.replace(",", "."))) if is_rewritten else text
+
+
 def relabel(column: Column, name: str, meaning: Callable[[str], str]) -> Column:
     codes, distinct = pd.factorize(column.cells, use_na_sentinel=False)
-    labels = np.array([meaning(as_text(cell)) for cell in distinct.tolist()], dtype=object)
+    labels = np.array([meaning(as_code(cell)) for cell in distinct.tolist()], dtype=object)
     return Column(column.header, labels[codes], name)
 
 

@@ -36,7 +36,7 @@ def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
     if "dx" in measures and "person_years" in measures:
         rates = _numbers(measures["dx"]) / _numbers(measures["person_years"])
         columns.append(measure(Column("dx / Lx", rates), "death_rate"))
-    title = next((row[0] for row in sheet.titles if "life table" in row[0].casefold()), "")
+    title = next((cell for row in sheet.titles for cell in row if "life table" in cell.casefold()), "")
     if sex := re.search(r"\b(male|female)s?\b", title, re.IGNORECASE):
         columns.append(constant(sheet, "sex", sex[1]))
     if year := re.search(r", (\d{4})$", title):
