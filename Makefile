@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench dictionary
 
 run: $(VENV)/.popproj
 	$(BIN)/popproj run
@@ -18,6 +18,9 @@ lint: $(VENV)/.dev
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks
+
+dictionary: $(VENV)/.dev
+	$(BIN)/python -m tools.data_dictionary
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -59,7 +59,7 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
         write_provenance(build.connection, plan, inputs)
         store_macros(build.connection, plan)
         metadata.write_run(build.connection, study, inputs, time.perf_counter() - started)
-        metadata.write_comments(build.connection, plan)
+        metadata.write_comments(build.connection, plan.project)
         if failed := [result for result in results if result.failed]:
             lines = [f"\n  - {result.audit}: {line}" for result in failed for line in result.summary()]
             raise AuditError(

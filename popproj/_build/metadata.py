@@ -10,8 +10,10 @@ import duckdb
 
 from popproj._build.loading import write_rows
 from popproj._project.plan import Plan
+from popproj._project.project import Project
 from popproj._study.inputs import Inputs
 from popproj._study.study import Study
+from popproj._warehouse.schemas import is_public
 
 _TEXT = "varchar"
 
@@ -68,6 +70,7 @@ def write_plan(
             "schema_name": table.schema,
             "model": table.name,
             "description": table.description,
+            "is_public": is_public(table.relation),
             "grain": table.grain,
             "reads": sorted(compiled.reads) if compiled else [],
             "sql": compiled.sql if compiled else None,
@@ -77,7 +80,13 @@ def write_plan(
         for compiled in [plan.models.get(table.relation)]
     ]
     columns = dict.fromkeys(["schema_name", "model", "description"], _TEXT)
-    columns |= {"grain": "varchar[]", "reads": "varchar[]", "sql": _TEXT, "seconds": "double"}
+    columns |= {
+        "is_public": "boolean",
+        "grain": "varchar[]",
+        "reads": "varchar[]",
+        "sql": _TEXT,
+        "seconds": "double",
+    }
     write_rows(connection, "meta.models", columns, models)
 
     variables = [{"name": name, "value": json.dumps(value)} for name, value in plan.variables.items()]
@@ -92,16 +101,16 @@ def write_plan(
     )
 
 
-def write_comments(connection: duckdb.DuckDBPyConnection, plan: Plan) -> None:
+def write_comments(connection: duckdb.DuckDBPyConnection, project: Project) -> None:
     """A column with no description of its own takes the glossary's."""
-    tables = {table.relation: table for table in plan.tables()}
-    settings = {setting.column: setting.description for setting in plan.project.settings.values()}
+    tables = {table.relation: table for table in (*project.sources.values(), *project.models.values())}
+    settings = {setting.column: setting.description for setting in project.settings.values()}
     listing = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() "
     found = connection.execute(listing + "where database_name = current_database() group by all").fetchall()
     comments = []
     for relation, columns in found:
         if table := tables.get(relation):
-            described = {**plan.project.glossary, **(settings if table.name == "settings" else {})}
+            described = {**project.glossary, **(settings if table.name == "settings" else {})}
             described.update(table.columns)
             comments.append((f"table {relation}", table.description))
             comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]

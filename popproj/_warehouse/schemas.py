@@ -16,3 +16,23 @@ OWNED_SCHEMAS = (
     "audit",
     "meta",
 )
+
+# The tables that users may rely on. The rest are working tables, which may change in any release.
+PUBLIC_SCHEMAS = ("marts", "input", "audit", "meta")
+PUBLIC_TABLES = (
+    "projection.ledger",
+    "projection.births_by_mother",
+    "projection.draws",
+    "base.base_population",
+    "rates.fertility_rates",
+    "rates.total_fertility",
+    "rates.kid_link_proportions",
+    "rates.life_table",
+    "rates.survival_ratios",
+    "rates.migration_flows",
+    "rates.emigration_probabilities",
+)
+
+
+def is_public(relation: str) -> bool:
+    return relation in PUBLIC_TABLES or relation.partition(".")[0] in PUBLIC_SCHEMAS

@@ -55,6 +55,7 @@ sources:
           - {name: schema_name, description: The schema that holds the table.}
           - {name: model, description: The name of the table.}
           - {name: description, description: What the table holds.}
+          - {name: is_public, description: "True for a stable table, false for a working table that may change."}
           - {name: grain, description: The columns that identify a row; empty if they are not declared.}
           - {name: reads, description: The tables that its SQL reads.}
           - {name: sql, description: The compiled query; null for a table that the driver or the step writes.}

@@ -7,6 +7,14 @@ sources:
         description: >
           Figures to compare the projection with. `role` is `input` if the study was given the figure, and
           `check` (the default) if not. A blank label means all; `aian+nhpi` means both.
+        columns:
+          - {name: series, description: The series of a Demographic Analysis that the figure is for.}
+          - {name: source, description: Where the figure was published.}
+          - {name: measure, description: "What the figure counts or measures, such as `population` or `tfr`."}
+          - {name: value, description: The published figure.}
+          - {name: tolerance, description: "The largest difference accepted, in the figure's own unit."}
+          - {name: relative_tolerance, description: "The largest difference accepted, as a fraction of the figure."}
+          - {name: role, description: "`input` if the study was given the figure, and otherwise `check`."}
         config:
           meta:
             kind: lookup

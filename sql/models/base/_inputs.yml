@@ -13,6 +13,8 @@ sources:
             values: {population: {minimum: 0}}
       - name: group_weights
         description: Relative sizes of groups, for sharing out base rows that leave them out. Matching rows multiply.
+        columns:
+          - {name: weight, description: The group's size relative to the others.}
         config:
           meta:
             kind: lookup
@@ -20,6 +22,8 @@ sources:
             values: {weight: {minimum: 0}}
       - name: nativity_shares
         description: The share born in the country, for a base with no nativity.
+        columns:
+          - {name: native_share, description: "The fraction born in the country, from 0 to 1."}
         config:
           meta:
             kind: rate
@@ -35,6 +39,8 @@ sources:
             values: {share: {minimum: 0, maximum: 1}}
       - name: open_age_weights
         description: How the oldest people divide by age, as counts or shares, for spreading the base's open age group.
+        columns:
+          - {name: weight, description: The age's size relative to the others.}
         config:
           meta:
             kind: count
@@ -43,6 +49,8 @@ sources:
             values: {weight: {minimum: 0}}
       - name: race_bridge
         description: The shares in which the people of a race are divided among fewer races.
+        columns:
+          - {name: bridged_race, description: The race that this share of the people is counted under.}
         config:
           meta:
             kind: lookup

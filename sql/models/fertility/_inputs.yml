@@ -5,6 +5,8 @@ sources:
     tables:
       - name: fertility
         description: Births per woman in a year, by her age.
+        columns:
+          - {name: rate, description: Births per woman in the year.}
         config:
           meta:
             kind: rate
@@ -17,6 +19,9 @@ sources:
           meta: {kind: rate, optional_keys: *groups, values: {tfr: {minimum: 0, maximum: 15}}}
       - name: fertility_summary
         description: Total fertility, with the mean and standard deviation of the exact age of mothers.
+        columns:
+          - {name: mean_age, description: The mean exact age of mothers.}
+          - {name: standard_deviation, description: "The standard deviation of the mothers' ages, in years."}
         config:
           meta:
             kind: rate

@@ -20,6 +20,11 @@ sources:
           meta: {kind: lookup, keys: [mother_origin, father_origin, child_origin], values: *share}
       - name: kid_link_tabulation
         description: Children by the races of their parents, and the percentages of them reported as Black.
+        columns:
+          - {name: children, description: The number of children of such parents.}
+          - {name: black_alone, description: The percentage of them reported as Black alone.}
+          - {name: black_in_combination, description: The percentage reported as Black and another race.}
+          - {name: not_black, description: The percentage not reported as Black.}
         config:
           meta:
             kind: lookup
@@ -31,6 +36,8 @@ sources:
               not_black: *percent
       - name: pairing
         description: How readily mothers pair with men of each group. Every row that matches a couple multiplies.
+        columns:
+          - {name: weight, description: "How readily such a couple forms, relative to others. 1 is neutral."}
         config:
           meta:
             kind: lookup
@@ -38,6 +45,10 @@ sources:
             values: {weight: {minimum: 0}}
       - name: father_ages
         description: The mean and standard deviation of the age of fathers, by the age of the mother.
+        columns:
+          - {name: age, description: The mother's age.}
+          - {name: mean_age, description: The mean age of the fathers.}
+          - {name: standard_deviation, description: "The standard deviation of the fathers' ages, in years."}
         config:
           meta:
             kind: rate

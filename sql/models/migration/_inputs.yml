@@ -33,6 +33,8 @@ sources:
             values: {net_migration: {}}
       - name: emigration_rates
         description: The share of a cohort's survivors who leave in a year.
+        columns:
+          - {name: rate, description: The fraction of the cohort's survivors who leave in the year.}
         config:
           meta:
             kind: rate

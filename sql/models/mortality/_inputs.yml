@@ -21,6 +21,9 @@ sources:
             values: {survival_ratio: {minimum: 0, maximum: 1}}
       - name: death_probabilities
         description: A life table's probabilities of dying, and optionally its life expectancy at the open age.
+        columns:
+          - {name: qx, description: The probability of dying before the next age.}
+          - {name: ex, description: "Life expectancy at this exact age, in years."}
         config:
           meta:
             kind: rate

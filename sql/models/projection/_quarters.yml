@@ -5,6 +5,10 @@ sources:
     tables:
       - name: seasons
         description: The shares of a year's births and deaths that fall in each calendar quarter, from 1 (January to March).
+        columns:
+          - {name: quarter, description: "The calendar quarter, from 1 to 4."}
+          - {name: births_share, description: The fraction of the year's births.}
+          - {name: deaths_share, description: The fraction of the year's deaths.}
         config:
           meta:
             kind: lookup

@@ -5,6 +5,8 @@ sources:
     tables:
       - name: settings
         description: One row for each scenario, with a column for each setting in study.yml.
+        columns:
+          - {name: scenario_order, description: "The scenario's place in study.yml, from 1."}
         config:
           meta:
             settings:
@@ -42,6 +44,12 @@ sources:
                 {type: boolean, default: false, description: Run this scenario only when --scenario names it.}
       - name: changes
         description: Each scenario's changes to its inputs, one row for each year on a change's path.
+        columns:
+          - {name: component, description: "`fertility`, `mortality`, `migration`, `immigration` or `emigration`."}
+          - {name: from_year, description: The first year in force; null from the start.}
+          - {name: to_year, description: The last year in force; null to the end.}
+          - {name: year, description: The year of this point on the change's path; null if it has one value.}
+          - {name: value, description: "The multiplier, the level, or the year that is held."}
       - name: notes
         description: What was left out or assumed while reading the files.
         columns:
@@ -49,6 +57,8 @@ sources:
           - {name: is_routine, description: True for the subtotals of a publisher's file; the others are warnings.}
       - name: rate_groups
         description: Whom each named rate group stands for. A group may have several rows; a blank means any.
+        columns:
+          - {name: component, description: "`fertility`, `mortality` or `emigration`; null if the row holds for all."}
         config:
           meta:
             kind: lookup
