@@ -17,7 +17,7 @@ def both(deaths, exposure, **labels):
 
 
 def tables(*parts):
-    deaths, exposure = (sum(each, []) for each in zip(*parts, strict=True))
+    deaths, exposure = ([row for part in each for row in part] for each in zip(*parts, strict=True))
     return {"deaths": rows(deaths), "exposure": rows(exposure)}
 
 

@@ -35,6 +35,10 @@ models:
     description: People and events in the ledger, for the slices that are published.
     config:
       meta: {feeds: projected_figures, when: {tables.published: given, end_year: given}}
+  - name: projected_indicators
+    description: Dependency ratios, everyone's life expectancy and the emigration rate, where they are published.
+    config:
+      meta: {feeds: projected_figures, when: {tables.published: given, end_year: given}}
   - name: projected_rates
     description: Fertility and life expectancy, for the groups that are published.
     config:

@@ -31,6 +31,16 @@ sources:
             kind: count
             optional_keys: [area, race, origin, year, sex, age]
             values: {net_migration: {}}
+      - name: migrant_ages
+        description: The ages of migrants whose own table gives none. Without it they are the base population's.
+        columns:
+          - {name: weight, description: The relative number of migrants; a span of ages shares it evenly.}
+        config:
+          meta:
+            kind: count
+            keys: [age]
+            optional_keys: [sex]
+            values: {weight: {minimum: 0}}
       - name: emigration_rates
         description: The share of a cohort's survivors who leave in a year.
         columns:

@@ -1,4 +1,4 @@
--- A flow that leaves out a dimension is shared in proportion to the base population.
+-- A flow that leaves out a dimension is shared in proportion to the base population, or by migrant_ages.
 with base as (
     select * from {{ ref('base_population') }}
 ),
@@ -14,13 +14,30 @@ by_group as (
     group by all
 ),
 
+given_ages as (
+    select
+        scenario,
+        {{ each_sex('sex') }} as sex,
+        range(age, coalesce(age_to, age) + 1) as ages,
+        weight / len(ages) / if(migrant_ages.sex is null, 2, 1) as weight
+    from {{ source('input', 'migrant_ages') }} as migrant_ages
+),
+
 by_age as (
+    select
+        scenario,
+        sex,
+        unnest(ages) as age,
+        weight as population
+    from given_ages
+    union all
     select
         scenario,
         sex,
         age,
         sum(population) as population
     from base
+    where scenario not in (select given_ages.scenario from given_ages)
     group by all
 )
 
