@@ -116,7 +116,7 @@ def _blocks(columns: list[Column], found: Findings) -> list[dict[str, Column]]:
 
 def _without_summed_labels(keys: dict[str, Key]) -> dict[str, Key]:
     """A spreadsheet's closing Total row often adds up the ages and years along with the figures."""
-    totals = np.flatnonzero(np.any([key.says_total() for key in keys.values()], axis=0)) if keys else []
+    totals = np.flatnonzero(np.any([key.says_total() for key in keys.values()], axis=0))
     if len(totals) != 1:
         return keys
     keys = dict(keys)

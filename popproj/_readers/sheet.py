@@ -68,7 +68,7 @@ def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
     for position in (named[-1], named[0]):
         cells = grid.columns[position][doubtful].tolist()
         doubtful = doubtful[np.array([_is_filler(cell, headers[position]) for cell in cells], dtype=bool)]
-    skipped = [index for index in doubtful if not any(row := grid.row(index)) or row == headers]
+    skipped = [index for index in doubtful.tolist() if not any(row := grid.row(index)) or row == headers]
     indexes = np.setdiff1d(indexes, skipped, assume_unique=True) if skipped else indexes
 
     columns = []

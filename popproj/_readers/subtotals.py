@@ -57,7 +57,7 @@ def report_subtotals(
         found.note(
             f"{action} {counted(len(rows), 'subtotal')} ({rows_listed(rows)}).", is_routine=are_expected
         )
-    for index in np.flatnonzero(subtotals.is_wrong):
+    for index in np.flatnonzero(subtotals.is_wrong).tolist():
         gaps = {
             name: np.nan_to_num(abs(subtotals.sums[name][index] - values[name][index])) for name in values
         }

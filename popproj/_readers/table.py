@@ -123,7 +123,7 @@ def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> p
                     [span.last if span else None for span in spans], codes
                 )
         else:
-            columns[column.name] = pd.array(labels, dtype="string").take(codes)
+            columns[column.name] = pd.array(np.array(labels, dtype=object), dtype="string").take(codes)
     columns["source_row"] = pd.arrays.IntegerArray(table.rows.astype(np.int32), np.zeros(count, dtype=bool))
     return pd.DataFrame(columns, copy=False)
 

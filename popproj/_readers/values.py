@@ -55,7 +55,7 @@ def read_values(
     }
     # Publishers write a point, but a spreadsheet may have saved their file again with semicolons or tabs.
     is_as_published = options.layout in ("hmd", "hfd") or (options.layout and delimiter not in (";", "\t"))
-    mark = options.decimal or ("." if is_as_published else None)
+    mark: str | None = options.decimal or ("." if is_as_published else None)
     mark = mark or next(filter(None, map(marks_shown, cells.values())), None)
     values = {}
     for column in numbers:
@@ -93,7 +93,7 @@ class _ColumnReader:
             return values
         codes, distinct = pd.factorize(cells, use_na_sentinel=False)
         parsed = [self._parse(cell, mark or ".") for cell in distinct.tolist()]
-        for index in np.flatnonzero(np.array([isinstance(value, str) for value in parsed])[codes]):
+        for index in np.flatnonzero(np.array([isinstance(value, str) for value in parsed])[codes]).tolist():
             self._problem(index, str(parsed[codes[index]]))
         unknown = np.flatnonzero(np.array([value is None for value in parsed])[codes])
         if not self.column.required:
@@ -211,7 +211,7 @@ def check_bounds(
             column=table.header(column.name, index),
         )
         return
-    for index in outside:
+    for index in outside.tolist():
         found.problem(
             f"{values[index]:g} is out of range: {column.name} must be {allowed(column)}. Correct it.",
             row=table.rows[index],

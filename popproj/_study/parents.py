@@ -16,7 +16,8 @@ def parent_population(path: Path, source: TableSource) -> pd.DataFrame:
         names = list(frame["scenario"].unique())
         if len(names) > 1:
             raise InputError(
-                f"{path.name} has the scenarios {', '.join(names)}. Choose one: `where: {{scenario: {names[0]}}}`."
+                f"{path.name} has the scenarios {', '.join(names)}. "
+                f"Choose one: `where: {{scenario: {names[0]}}}`."
             )
         frame = frame.drop(columns="scenario")
     return frame.dropna(axis="columns", how="all")

@@ -86,8 +86,9 @@ def _parse_value(value: Any, setting: Setting) -> Any:
         raise ValueError(suggest(str(value), setting.choices))
     finite = False if setting.type == "number" else None
     limits = Field(ge=setting.minimum, le=setting.maximum, allow_inf_nan=finite)
+    bounded: Any = Annotated[_TYPES[setting.type], limits]
     try:
-        return TypeAdapter(Annotated[_TYPES[setting.type], limits]).validate_python(value)
+        return TypeAdapter(bounded).validate_python(value)
     except ValidationError as error:
         raise ValueError(f"{_reworded(error.errors()[0]['msg'])}. ({setting.description})") from error
 

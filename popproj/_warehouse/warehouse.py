@@ -25,7 +25,8 @@ class Warehouse:
     def sql(self, query: str, parameters: Parameters = None) -> "DataFrame":
         """Run a read-only query. `parameters` is a list for `?` marks, or a dict for `$name` marks."""
         with read_only(self.path) as connection:
-            return run_query(connection, query, parameters).df()
+            frame: DataFrame = run_query(connection, query, parameters).df()
+        return frame
 
     def __repr__(self) -> str:
         return f"Warehouse({str(self.path)!r})"

@@ -28,7 +28,8 @@ def test_what_an_old_client_adds_survives_and_still_works_there(db, old_python, 
         writer.ask(
             "create view mine as from state.marts.population; create macro twice(x) as x * 2;"
             "create macro latest() as table from state.marts.population;"
-            f"create table notes (id int primary key, n int default {default}); insert into notes values (7, 8);"
+            f"create table notes (id int primary key, n int default {default});"
+            "insert into notes values (7, 8);"
             "checkpoint"
         )
     build(db, 2)

@@ -48,7 +48,7 @@ class Extract:
 
 def render(template: str, **values: object) -> str:
     text = (SQL_DIR / "outputs" / f"{template}.sql").read_text(encoding="utf-8")
-    return jinja2.Template(text, undefined=jinja2.StrictUndefined).render(values)
+    return str(jinja2.Template(text, undefined=jinja2.StrictUndefined).render(values))
 
 
 def extract(table: Table, scenarios: Sequence[str], *, whole_persons: bool) -> Extract:

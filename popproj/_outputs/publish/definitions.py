@@ -45,7 +45,7 @@ def create_table(postgres: Postgres, target: str, table: Table) -> None:
 
 def align_columns(postgres: Postgres, target: str, table: Table) -> None:
     """Change only what differs, since any ALTER makes readers wait. The table must be empty."""
-    present = dict(postgres.execute(_PRESENT_COLUMNS, [target]).fetchall())
+    present: dict[str, str] = dict(postgres.execute(_PRESENT_COLUMNS, [target]).fetchall())
     for column in table.columns:
         name, kind = identifier(column.name), _type_of(column)
         if column.name not in present:

@@ -99,7 +99,9 @@ def _without_unstated_ages(sheet: Sheet, found: Findings) -> Sheet:
     if unstated.all():
         found.note("these events have no stated age.")
         return replace(sheet, columns=[column for column in sheet.columns if column.name != "age"])
-    events = next((column.cells[unstated] for column in sheet.columns if column.is_measure), [])
+    events: list[object] = next(
+        (column.cells[unstated].tolist() for column in sheet.columns if column.is_measure), []
+    )
     found.note(
         f"left out {counted(int(unstated.sum()), 'row')} whose age is not stated "
         f"({rows_listed(sheet.rows[unstated])}; events: {listed(events)})."
