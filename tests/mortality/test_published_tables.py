@@ -20,7 +20,9 @@ def test_life_expectancy_at_birth_misses_a_tenth_only_as_documented(errors, scen
     assert len(checks) == 30 and (checks > 0.1).sum() <= 5 and checks.max() < 0.12
 
 
-@pytest.mark.parametrize(("group", "tolerance"), [("white_api", 0.25), ("black_aian", 0.25), ("hispanic", 0.5)])
+@pytest.mark.parametrize(
+    ("group", "tolerance"), [("white_api", 0.25), ("black_aian", 0.25), ("hispanic", 0.5)]
+)
 def test_life_expectancy_at_65_follows_from_registered_deaths(errors, group, tolerance):
     checks = errors.query("scenario == 'vital_statistics' and age == 65 and rate_group == @group").error
     assert len(checks) == 12 and checks.max() < tolerance
