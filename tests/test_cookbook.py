@@ -95,6 +95,6 @@ def test_the_example_driver_holds_the_working_ages_steady(tmp_path, capsys):
     db = tmp_path / "replacement.duckdb"
     runpy.run_path(str(_paths.ROOT / "examples" / "replacement_migration.py"))["main"](str(db))
     assert re.match(r"It takes [1-9]\d* net migrants a year", capsys.readouterr().out)
-    query = "select year, sum(population) as n from marts.population where age between 18 and 64 group by 1 order by 1"
-    working = popproj.open(db).sql(query).n
+    query = "select year, sum(population) as n from marts.population where age between 18 and 64 group by 1"
+    working = popproj.open(db).sql(query).sort_values("year").n
     assert working.iloc[-1] == pytest.approx(working.iloc[0])

@@ -53,7 +53,7 @@ The tables on this page are **stable**: a release may add tables and columns, bu
 one, or change its meaning. Every other table is a **working table**. It is there so that you can audit a
 number, and may change in any release, as may the values of columns that end in `_id`.
 
-The descriptions are also in the warehouse, where BI tools show them. `meta.models` lists the working tables too.
+The descriptions are also in the warehouse, where BI tools show them. `meta.models` lists every table.
 
 ```sql
 select column_name, comment from duckdb_columns() where schema_name = 'marts' and table_name = 'indicators'

@@ -5,7 +5,8 @@ is a value, a list of values, or null for everyone.
 #}
 
 {% macro values_of(parameter, type='varchar') -%}
-select cast(given.value as {{ type }}) as value from (select unnest([{{ parameter }}], recursive := true) as value) as given
+select cast(given.value as {{ type }}) as value
+from (select unnest([{{ parameter }}], recursive := true) as value) as given
 {%- endmacro %}
 
 {% macro is_selected(column, parameter, type='varchar') -%}
@@ -24,7 +25,8 @@ coalesce((
         case
             when unknown.choices = ['all'] then concat('Its study does not use ', unknown.kind, '.')
             when unknown.kind in ('year', 'age') then concat('It has ', unknown.lowest, ' to ', unknown.highest, '.')
-            when len(unknown.choices) > 12 then concat('The nearest are: ', array_to_string(unknown.choices[:5], ', '), '.')
+            when len(unknown.choices) > 12
+                then concat('The nearest are: ', array_to_string(unknown.choices[:5], ', '), '.')
             else concat('Choose from: ', array_to_string(unknown.choices, ', '), '.')
         end
     ))
@@ -32,7 +34,12 @@ coalesce((
         select
             asked.kind,
             asked.value,
-            list(known.value order by jaro_similarity(lower(known.value), lower(asked.value)) desc, known.value) as choices,
+            list(
+                known.value order by
+                    ends_with(known.value, asked.value) desc,  -- a code that lost its leading zeros
+                    jaro_similarity(lower(known.value), lower(asked.value)) desc,
+                    known.value
+            ) as choices,
             min(try_cast(known.value as integer)) as lowest,
             max(try_cast(known.value as integer)) as highest
         from (

@@ -17,7 +17,7 @@ from sqlglot.schema import MappingSchema
 from popproj._outputs.lineage.queries import Node, Query, UntraceableError
 
 _SCRATCH = "memory."
-# The step keeps a table for each period, and each is read by the next. Without their numbers they are one loop.
+# The step keeps a table for each period, which the next one reads. Without their numbers they are one loop.
 _PERIOD = re.compile(r"(_\d+)+$")
 # The driver writes each year into the step's SQL as a number, counting between these two.
 _YEAR = "(select settings.base_year + settings.end_year from input.settings as settings)"
@@ -61,10 +61,16 @@ class Graph:
         views = rows(f"select lower(schema_name || '.' || view_name), sql from duckdb_views() {here}")
         self._models |= {table: (sql, self._named_in(sql) - {table}) for table, sql in views}
         self._step_sql = [sql for (sql,) in rows("select sql from meta.step order by position")]
+        self._sources: dict[Node, list[Node]] = {}
         self._definitions: dict[str, list[_Definition]] = {}
 
     def sources(self, node: Node) -> list[Node]:
         """What `node` is made from. The step's scratch tables are passed through."""
+        if node not in self._sources:
+            self._sources[node] = self._follow(node)
+        return self._sources[node]
+
+    def _follow(self, node: Node) -> list[Node]:
         found, waiting = {node}, [node]
         reached: set[Node] = set()
         while waiting:

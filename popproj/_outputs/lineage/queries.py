@@ -43,7 +43,7 @@ class Query:
         self.columns = _names(self._tree)
 
     def sources(self, column: str) -> set[Node]:
-        """The columns whose values go into `column`. Those that only join, filter or group rows are left out."""
+        """The columns whose values go into `column`, and not those that only join, filter or group rows."""
         found: set[Node] = set()
         seen: set[int] = set()
         waiting = list(_definitions(self._tree, column))

@@ -48,7 +48,7 @@ def lineage(db: Path, name: str, output_format: str, out: TextIO) -> None:
 
 
 def trace(connection: duckdb.DuckDBPyConnection, graph: Graph, name: str) -> Lineage:
-    """A table with no rows, such as an input that the study does not give, adds nothing to one that has some."""
+    """Empty tables, such as inputs that the study does not give, are left out unless there is no other."""
     root = _find(name, graph.columns)
     listing = "select lower(schema_name || '.' || table_name) from duckdb_tables() where estimated_size = 0"
     empty = {table for (table,) in connection.execute(listing).fetchall()}
@@ -88,7 +88,7 @@ def _find(name: str, columns: Mapping[str, list[str]]) -> Node:
 
 
 def _tree(found: Lineage, used: list[Node], shown: set[str], indent: str = "") -> Iterator[str]:
-    """`used` is the columns of one table. A table is opened up once, for all of its columns that are traced."""
+    """`used` is columns of one table. A table is opened up once, for all of its columns that are traced."""
     table = used[0].table
     nodes = found.nodes_of(table)
     sources = sorted(
