@@ -103,6 +103,11 @@ def test_a_file_that_was_surely_meant_to_be_read_is_pointed_out(studies):
     ]
 
 
+def test_a_listed_file_with_another_tables_name_is_explained(studies):
+    with pytest.raises(InputError, match="also read as the table women, because of its name"):
+        prepared(studies, YEARS + "tables: {base: women.csv}\n", women="sex,age,population\nf,1,1\n")
+
+
 def test_two_files_for_one_table_need_a_choice(studies):
     folder = studies.write()
     (folder / "base.tsv").write_text("sex\tage\tpopulation\n")
