@@ -19,8 +19,10 @@ checked as (
                 then 'name two of the mortality rate groups: ' || array_to_string(groups.names[:12], '; ') || '.'
             when count(*) over (partition by meetings.scenario, meetings.rate_group) > 1
                 then 'a group can converge only once. Remove a row.'
-            when meetings.to_group in (select others.rate_group from meetings as others where others.scenario = meetings.scenario)
-                then 'to_group converges too. Name a group that keeps its own path.'
+            when meetings.to_group in (
+                select others.rate_group from meetings as others
+                where others.scenario = meetings.scenario
+            ) then 'to_group converges too. Name a group that keeps its own path.'
             when meetings.year <= (
                 select min(points.year) from {{ ref('life_expectancy_points') }} as points
                 where {{ same(['scenario', 'rate_group'], 'points', 'meetings') }}

@@ -67,7 +67,7 @@ models:
   - name: ultimate_life_table
     description: The death rates towards which every group's move, to the last age of the study's own.
     columns:
-      - {name: miss, description: The table's life expectancy less the one asked for; null if no two tables enclose it.}
+      - {name: miss, description: The table's life expectancy less the one asked for.}
     config:
       meta:
         settings:

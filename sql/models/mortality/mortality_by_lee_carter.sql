@@ -5,7 +5,9 @@ with observed as (
 ),
 
 forecast as (
-    {{ lee_carter_forecast(ref('mortality_lee_carter_ages'), ref('mortality_lee_carter_index'), ['rate_group', 'sex']) }}
+    {{ lee_carter_forecast(
+        ref('mortality_lee_carter_ages'), ref('mortality_lee_carter_index'), ['rate_group', 'sex']
+    ) }}
 ),
 
 as_observed as (
