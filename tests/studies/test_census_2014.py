@@ -1,0 +1,128 @@
+"""The Census Bureau's 2014 series, derived by its method."""
+
+import re
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from popproj._build.build import Request, prepare
+from popproj._project.plan import STEP
+from popproj._study.study import load_study
+
+SCENARIOS = ("main", "vital_statistics")
+PAGE = (Path(__file__).parents[2] / "docs" / "census-2014.md").read_text(encoding="utf-8")
+
+# The page's name for each slice of the population, and the share by which it may differ in 2060.
+PEOPLE = {
+    "total": ("Total", 0.003),
+    "foreign": ("Foreign born", 0.02),
+    "hispanic": ("Hispanic", 0.025),
+    "white, not_hispanic": ("Non-Hispanic White", 0.025),
+    "black, not_hispanic": ("Non-Hispanic Black", 0.025),
+    "asian, not_hispanic": ("Non-Hispanic Asian", 0.025),
+    "two_or_more, not_hispanic": ("Non-Hispanic, two or more races", None),
+    "aian, not_hispanic": ("Non-Hispanic American Indian and Alaska Native", None),
+    "nhpi, not_hispanic": ("Non-Hispanic Native Hawaiian and Pacific Islander", None),
+}
+AT_65 = "source = '2014 Table 2 at 65'"
+RATES = [
+    ("Table 1, total fertility of five groups", "source = '2014 Table 1'", 0.01),
+    ("Fertility rates (`a1`), every age and year", "source = '2014 fertility rates'", 0.003),
+    ("Table 2, life expectancy at birth", "source = '2014 Table 2'", 0.1),
+    ("Table 2 at 65, non-Hispanic", f"{AT_65} and slice not like 'hispanic%'", 0.25),
+    ("Table 2 at 65, Hispanic", f"{AT_65} and slice like 'hispanic%'", 0.5),
+    ("Table 2 at 65", AT_65, None),
+]
+
+
+@pytest.fixture(scope="module")
+def warehouse(shipped):
+    return shipped("census-2014", *SCENARIOS)
+
+
+def cells_after(heading):
+    """The rest of the row of the page's tables that starts with this cell."""
+    [row] = re.findall(rf"^\| {re.escape(heading)} \| (.*) \|$", PAGE, re.MULTILINE)
+    return [cell.strip("`").replace(",", "") for cell in row.split(" | ")]
+
+
+def test_it_starts_from_the_bureaus_total_in_whole_persons(warehouse):
+    base = warehouse.sql("from base.base_population where scenario = 'main'")
+    assert base.population.sum() == 316_128_839
+    assert (base.population % 1 == 0).all()
+    assert base.years_since_entry[base.nativity == "foreign"].nunique() == 11
+    assert base.age[base.population > 0].max() > 105
+
+
+def test_the_base_has_the_nativity_of_the_2013_survey_which_it_is_not_given(warehouse, data_dir):
+    [survey] = pd.read_csv(data_dir / "census_acs" / "acs-acs1-2013-GROUP_B05003_DATA.csv").to_dict("records")
+    foreign_born = sum(survey[f"B05003_{line:03}E"] for line in (5, 10, 16, 21))
+    base = warehouse.sql("from base.base_population where scenario = 'main' and nativity = 'foreign'")
+    assert base.population.sum() == pytest.approx(foreign_born, rel=0.01)
+
+
+@pytest.mark.parametrize("scenario", SCENARIOS)
+def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario):
+    figures = warehouse.sql(
+        "from marts.validation where scenario = ? and measure = 'population' and year = 2060", [scenario]
+    ).set_index("slice")
+    assert set(figures.index) == set(PEOPLE)
+    for name, (heading, limit) in PEOPLE.items():
+        figure = figures.loc[name]
+        published, _, *errors = cells_after(heading)
+        error = figure.projected / figure.published - 1
+        assert figure.published == int(published)
+        assert 100 * error == pytest.approx(float(errors[SCENARIOS.index(scenario)]), abs=0.02), name
+        if limit:
+            assert abs(error) <= limit, name
+            assert figure.tolerance == pytest.approx(limit * figure.published)
+
+
+@pytest.mark.parametrize(("heading", "rows", "tolerance"), RATES, ids=[heading for heading, *_ in RATES])
+def test_the_rates_are_as_near_as_the_page_says(warehouse, heading, rows, tolerance):
+    scenario, count, _, largest_gap, missed = cells_after(heading)
+    figures = warehouse.sql(
+        f"from marts.validation where scenario = ? and not is_input and {rows}", [scenario]
+    )
+    gaps = (figures.projected - figures.published).abs()
+    assert gaps.count() == len(figures) == int(count)
+    assert f"{gaps.max():.{len(largest_gap) - 2}f}" == largest_gap
+    if tolerance:
+        assert set(figures.tolerance) == {tolerance}
+        assert (gaps > tolerance).sum() == int(missed)
+
+
+def test_only_five_life_expectancies_are_missed(warehouse):
+    missed = warehouse.sql("select distinct slice, year from marts.validation where not within_tolerance")
+    assert set(missed.itertuples(index=False)) == {
+        ("white_api, male, age 0", 2020),
+        ("white_api, male, age 0", 2040),
+        ("hispanic, male, age 0", 2040),
+        ("white_api, female, age 0", 2060),
+        ("hispanic, female, age 0", 2060),
+    }
+
+
+def test_of_the_bureaus_results_only_2014_and_net_migration_reach_the_projection(data_dir):
+    _, inputs, plan = prepare(Request("census-2014", None, data_dir))
+    years_read = {}
+    for file in inputs.files:
+        if file.table != "published" and re.match("np2014|table_[124]", file.name):
+            years = pd.read_csv(file.path, usecols=lambda name: name.lower() == "year").iloc[:, 0]
+            years_read.setdefault(file.name, set()).update(years[file.frame.source_row - 2])
+    assert years_read.pop("np2014_d4.csv") == set(range(2014, 2061))
+    assert len(years_read) == 5
+    assert set().union(*years_read.values()) == {2014}
+    readers = {name for name, model in plan.models.items() if "input.published" in model.reads}
+    assert readers
+    assert not readers & plan.ancestors(STEP)
+
+
+def test_main_needs_only_seeds_and_files_with_an_address_at_the_bureau():
+    [main] = load_study("census-2014").select(["main"])
+    needed = [each for sources in main.tables.values() for each in sources if each.file and not each.optional]
+    seeds = Path(__file__).parents[2] / "seeds"
+    addresses = [each.url or each.file for each in needed if not (seeds / each.file).is_file()]
+    assert addresses
+    assert [url for url in addresses if not url.startswith("https://www2.census.gov/")] == []
