@@ -13,10 +13,6 @@ sources:
             values: {population: {minimum: 0}}
 
 models:
-  - name: groups_named_by_nativity_counts
-    description: The foreign born, whom the counts by nativity add to the groups.
-    config:
-      meta: {feeds: named_groups, when: {tables.nativity_counts: given}}
   - name: nativity_count_totals
     description: The rows of the counts by nativity, with races bridged and grouped ages split into single years.
   - name: nativity_count_cells

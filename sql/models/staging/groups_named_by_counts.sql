@@ -16,22 +16,15 @@ select distinct
 from {{ counts }}
 union all
 {% endfor %}
+{% for table, by_tenure in [('entry_shares', 'true'), ('nativity_shares', 'false'), ('nativity_counts', 'false')] %}
 select distinct
     scenario,
     null as area,
     null as race,
     null as origin,
     'foreign' as nativity,
-    true as by_tenure,
+    {{ by_tenure }} as by_tenure,
     false as everywhere
-from {{ source('input', 'entry_shares') }}
-union all
-select distinct
-    scenario,
-    null as area,
-    null as race,
-    null as origin,
-    'foreign' as nativity,
-    false as by_tenure,
-    false as everywhere
-from {{ source('input', 'nativity_shares') }}
+from {{ source('input', table) }}
+{{ 'union all' if not loop.last }}
+{% endfor %}
