@@ -100,3 +100,26 @@ def test_each_fault_of_a_bridge_is_refused(studies):
     assert "rows 3 and 4: two sets of shares cover the same people of race twice" in refusal
     assert "row 5: race missed is bridged, but some people still have it" in refusal
     assert "base.csv gives races in margins of different detail" in refusal
+
+
+def test_counts_by_nativity_with_a_partial_race_margin_cannot_be_bridged(studies):
+    margins = {
+        "tables": {
+            "nativity_counts": {
+                "file": "us/population_2022_2023.csv",
+                "layout": "census_projections",
+                "where": {"year": 2022, "age": 30},
+            }
+        }
+    }
+    races = [*ALONE, "two_or_more"]
+    refusal = studies.refusal(
+        margins,
+        base=[
+            {"race": race, "origin": origin, "sex": "female", "age": 30, "population": 10}
+            for race in races
+            for origin in ("hispanic", "not_hispanic")
+        ],
+        race_bridge="race,bridged_race,share\ntwo_or_more,white,1\n",
+    )
+    assert "population_2022_2023.csv gives races in margins of different detail" in refusal

@@ -95,13 +95,13 @@ def test_it_recovers_the_migration_with_which_the_step_made_the_populations(stud
     timings = {timing: {"migration_timing": timing} for timing in ("census", "middle")}
     made = studies.run({"end_year": 2023, "scenarios": timings}, migration=known.to_csv(), **tables)
     pasts = {
-        timing: rows.drop(columns="scenario")
+        f"past_{timing}": rows.drop(columns="scenario")
         for timing, rows in made.sql(
             "select scenario, year - 3 as year, area, sex, age, population from marts.population"
         ).groupby("scenario")
     }
     scenarios = {
-        name: given | {"tables": {"past_populations": f"{name}.csv"}} for name, given in timings.items()
+        name: given | {"tables": {"past_populations": f"past_{name}.csv"}} for name, given in timings.items()
     }
     found = studies.models("migration_flows", {"scenarios": scenarios}, **tables, **pasts).sql(FLOWS).df()
     for timing in timings:

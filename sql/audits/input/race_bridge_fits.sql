@@ -4,12 +4,16 @@ with bridge as (
 
 -- Rows that name a race, by which of the other labels they name.
 shapes as (
+    {% for counts in [ref('base_counts'), source('input', 'nativity_counts'), source('input', 'past_populations')] %}
     select distinct
         scenario,
+        {{ loop.index }} as table_number,
         source_file,
         [area is null, origin is null, nativity is null, sex is null] as unnamed
-    from {{ ref('base_counts') }}
+    from {{ counts }}
     where race is not null and scenario in (select bridge.scenario from bridge)
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
 {{ shares_off_one('bridge', ['race', 'area', 'origin', 'sex', 'age']) }}
@@ -49,5 +53,5 @@ select
         'Keep one margin with `where`, or remove race_bridge.'
     ) as problem
 from shapes
-group by scenario, source_file
+group by scenario, table_number, source_file
 having count(*) > 1
