@@ -39,6 +39,8 @@ class Execution:
 
     def run(self) -> None:
         self._build.connection.execute("set threads = 1")
+        # Trying these on every column takes a third of the time of writing, and they seldom win.
+        self._build.connection.execute("set disabled_compression_methods = 'alp, alprd, fsst'")
         plan = self._plan
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
         audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}
@@ -90,7 +92,8 @@ class Execution:
         if node == STEP:
             self._run_step()
         else:
-            connection.execute(f"create table {node} as\n{self._plan.models[node].sql}")
+            model = self._plan.models[node]
+            connection.execute(f"create {model.kind} {node} as\n{model.sql}")
         return True
 
     def _run_audit(self, audit: CompiledAudit, connection: duckdb.DuckDBPyConnection) -> bool:

@@ -107,12 +107,13 @@ def write_comments(connection: duckdb.DuckDBPyConnection, project: Project) -> N
     settings = {setting.column: setting.description for setting in project.settings.values()}
     listing = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() "
     found = connection.execute(listing + "where database_name = current_database() group by all").fetchall()
+    views = {name for (name,) in connection.execute("select schema_name || '.' || view_name from duckdb_views()").fetchall()}
     comments = []
     for relation, columns in found:
         if table := tables.get(relation):
             described = {**project.glossary, **(settings if table.name == "settings" else {})}
             described.update(table.columns)
-            comments.append((f"table {relation}", table.description))
+            comments.append((f"{'view' if relation in views else 'table'} {relation}", table.description))
             comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]
     # COMMENT takes no parameters, so the text is quoted as a constant.
     statements = [

@@ -24,6 +24,7 @@ class CompiledModel:
     model: Model
     sql: str
     reads: frozenset[str]
+    kind: Literal["table", "view"]
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,12 @@ class Plan:
         else:
             model = self._by_relation[node]
             rendered = self.render(model.path)
-            self.models[node] = CompiledModel(model, rendered.sql, frozenset(rendered.reads))
+            self.models[node] = CompiledModel(
+                model,
+                rendered.sql,
+                frozenset(rendered.reads),
+                "view" if rendered.config.get("materialized") == "view" else "table",
+            )
             self.parents[node] = self.nodes_read(rendered.reads)
         for parent in sorted(self.parents[node]):
             self._visit(parent)

@@ -1,7 +1,7 @@
 -- Each cell's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
 -- An outflow can be shared among years since entry, and spill over to natives, so its pool is checked as one.
 with spills as (
-    select distinct scenario from {{ ref('migration_flows') }}
+    select distinct scenario from {{ ref('migration_factors') }}
     where leaves_open = 'nativity' and (direction = 'out' or persons < 0)
 ),
 
@@ -76,11 +76,13 @@ entries as not materialized (
     union all
     select
         strata.pool_id as stratum_id,
-        flows.year,
+        factors.year,
         {{ cell_number(0, 'flows.sex', 'flows.age') }} as cell,
-        -flows.persons * case flows.direction when 'in' then 1 when 'net' then 2 else {{ 0 if uses('quarterly') else 4 }} end
+        -flows.persons * factors.factor
+        * case factors.direction when 'in' then 1 when 'net' then 2 else {{ 0 if uses('quarterly') else 4 }} end
             as amount
-    from {{ ref('migration_flows') }} as flows
+    from {{ ref('assumed_migration') }} as flows
+    inner join {{ ref('migration_factors') }} as factors on flows.profile_id = factors.profile_id
     inner join strata on flows.stratum_id = strata.stratum_id
 )
 

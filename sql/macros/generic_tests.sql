@@ -3,6 +3,8 @@
 {% macro test_unique_grain(model, key) -%}
 select concat('{{ model }} has ', count(*), ' rows for ', {{ described(key) }}) as problem
 from {{ model }}
+-- Counting hashes first takes a third of the memory.
+where hash({{ listed(key) }}) in (select hash({{ listed(key) }}) from {{ model }} group by all having count(*) > 1)
 group by {{ listed(key) }}
 having count(*) > 1
 {%- endmacro %}

@@ -60,6 +60,7 @@ applied as (
     semi join {{ ref('assumed_migration') }} as flows
         on
             hits.stratum_id = flows.stratum_id
+            and flows.persons != 0
             and coalesce(hits.flow = flows.flow, true)
             and hits.component in (
                 'migration', case flows.direction when 'in' then 'immigration' when 'out' then 'emigration' end

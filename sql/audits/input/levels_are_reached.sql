@@ -15,5 +15,5 @@ select
         'Scenario ', scenario, ', change ', level_change_id, ': the flows cannot be scaled to that level, '
         || 'because they add up to zero or are gross flows of the other sign.'
     ) as problem
-from {{ ref('migration_flows') }}
+from {{ ref('migration_factors') }}
 where level_change_id is not null and (not isfinite(persons) or (direction != 'net' and persons < 0))

@@ -1,17 +1,18 @@
+{% set cell = ['scenario', 'year', 'area', 'sex', 'race', 'origin', 'nativity', 'age'] %}
+-- Only cells that the ledger divides by years since entry need adding up.
 with summed as (
     select
-        scenario,
-        year,
-        area,
-        sex,
-        race,
-        origin,
-        nativity,
-        age,
+        {{ listed(cell) }},
+        population
+    from {{ source('projection', 'ledger') }}
+    where cast(years_since_entry as varchar) = 'all'
+    union all
+    select
+        {{ listed(cell) }},
         sum(population) as population
     from {{ source('projection', 'ledger') }}
+    where cast(years_since_entry as varchar) != 'all'
     group by all
-    order by all
 )
 
 select

@@ -13,7 +13,9 @@ models:
   - name: migration_by_group
     description: The flows in their given years by group, sex and single age, with their margins fitted.
   - name: assumed_migration
-    description: Counted flows in every projected year, before a scenario's changes.
+    description: Counted flows in their given years, in profiles that each projected year multiplies by one factor.
+    data_tests:
+      - finite_and_non_negative: {arguments: {columns: [], signed: [persons]}}
     config:
       meta:
         settings:
@@ -21,7 +23,12 @@ models:
             type: boolean
             default: false
             description: Whether the migration table already counts the flow in native_migration.
+  - name: migration_factors
+    description: What each projected year multiplies a profile of migrants by, and the people that gives.
+    data_tests:
+      - finite_and_non_negative: {arguments: {columns: [], signed: [factor]}}
   - name: migration_flows
+    config: {meta: {goal: true, when: {end_year: given}}}
     description: The counted flows that the step applies, each under its own name. Emigration by rate is not here.
     columns:
       - {name: persons, description: "People in the flow: positive for a gross flow, whichever its direction."}
@@ -29,9 +36,6 @@ models:
         description: >
           What the flow does not state, and the step settles for an outflow: `years_since_entry`, `nativity`
           (natives leave once no foreign born are left), or `nothing`.
-      - {name: level_change_id, description: The change that set the level of this flow.}
-    data_tests:
-      - finite_and_non_negative: {arguments: {columns: [], signed: [persons]}}
   - name: assumed_emigration
     description: Rates of emigration in every projected year, before a scenario's changes.
   - name: emigration_as_given

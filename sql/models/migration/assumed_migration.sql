@@ -1,33 +1,26 @@
--- Counted flows in every projected year, before a scenario's changes.
+-- Counted flows in their given years, in profiles: sets of cells that every projected year multiplies by one factor.
 -- A flow with no years since entry sits in the group's first stratum; see `leaves_open`.
-with yearly as (
-    {{ interpolate(
-        ref('migration_by_group'), ['flow', 'direction', 'group_id'], ['tenure', 'sex', 'age'], 'persons'
-    ) }}
+with given as (
+    select
+        *,
+        dense_rank() over (order by flow, direction, group_id) as timeline_id
+    from {{ ref('migration_by_group') }}
 ),
 
 -- A published net figure already holds the natives' flow, so the foreign born's is that much larger.
 allowance as (
     select
-        yearly.scenario,
-        'net_migration' as flow,
-        yearly.direction,
-        foreign_born.group_id,
-        yearly.tenure,
-        yearly.sex,
-        yearly.age,
-        yearly.year,
-        -yearly.persons as persons
-    from yearly
-    inner join {{ source('input', 'settings') }} as settings on yearly.scenario = settings.scenario
-    inner join {{ ref('groups') }} as natives on yearly.group_id = natives.group_id
+        given.* replace ('net_migration' as flow, foreign_born.group_id as group_id, -given.persons as persons)
+    from given
+    inner join {{ source('input', 'settings') }} as settings on given.scenario = settings.scenario
+    inner join {{ ref('groups') }} as natives on given.group_id = natives.group_id
     inner join {{ ref('groups') }} as foreign_born
         on {{ same(['scenario', 'area', 'race', 'origin'], 'natives', 'foreign_born') }}
-    where yearly.flow = 'native' and settings.migration_includes_native and foreign_born.nativity != 'native'
+    where given.flow in ('native', 'puerto_rico') and settings.migration_includes_native and foreign_born.nativity != 'native'
 ),
 
 flows as (
-    select * from yearly
+    select * from given
     union all
     select * from allowance
 ),
@@ -38,9 +31,27 @@ without_nativity as (
         flow
     from {{ ref('migration_counts') }}
     where nativity is null and years_since_entry is null
+),
+
+-- A change to one sex, or to some ages, parts them from the rest.
+selections as (
+    select
+        cells.scenario,
+        cells.sex,
+        cells.age,
+        string_agg(distinct paths.change_id, ' ' order by paths.change_id) as change_ids
+    from (select distinct scenario, sex, age from given) as cells
+    inner join (select distinct * exclude (year, value) from {{ ref('change_paths') }}) as paths
+        on cells.scenario = paths.scenario
+    where coalesce(paths.sex = cells.sex, true) and {{ within_ages('cells.age', 'paths') }}
+    group by all
 )
 
 select
+    cast(dense_rank() over (
+        order by
+            strata.stratum_id, flows.timeline_id, flows.year, flows.tenure is null, flows.persons < 0, selections.change_ids
+    ) as integer) as profile_id,
     flows.scenario,
     flows.flow,
     flows.direction,
@@ -50,13 +61,13 @@ select
         when flows.tenure is null and strata.tenure is not null then 'years_since_entry'
         else 'nothing'
     end as leaves_open,
+    flows.timeline_id,
     flows.year,
     flows.sex,
     flows.age,
-    sum(flows.persons) as persons
+    flows.persons
 from flows
 inner join {{ ref('strata') }} as strata
     on flows.group_id = strata.group_id and coalesce(strata.tenure, 0) = coalesce(flows.tenure, 0)
 left join without_nativity on flows.scenario = without_nativity.scenario and flows.flow = without_nativity.flow
-where flows.persons != 0
-group by all
+left join selections on {{ same(['scenario', 'sex', 'age'], 'flows', 'selections') }}

@@ -2,7 +2,7 @@
 with strata as (
     select
         strata.stratum_id,
-        settings.migration_timing,
+        settings.migration_timing != 'end' as counts_migrants,
         min(strata.stratum_id) over (partition by strata.group_id, members.rate_group) as class_id
     from {{ ref('strata') }} as strata
     inner join {{ ref('fertility_members') }} as members on strata.stratum_id = members.stratum_id
@@ -17,34 +17,36 @@ ages as (
 ),
 
 -- A date's women end one period and start the next. Control totals come in between.
-both_ends as (
+dated as not materialized (
     select
         strata.class_id,
         counts.age,
+        counts.year,
         {% if uses('quarterly') %}
-        unnest([counts.year, counts.year + counts.quarter // 4]) as year,
-        unnest([
-            seasons.births_share * counts.before_controls, seasons.next_births_share * counts.true_population
-        ]) as women
+        counts.year + counts.quarter // 4 as next_year,
+        seasons.births_share * counts.before_controls as at_end,
+        seasons.next_births_share * counts.true_population as at_next_start
     from {{ source('projection', 'quarters') }} as counts
     inner join {{ ref('quarters_of_year') }} as seasons
         on cast(counts.scenario as varchar) = seasons.scenario and counts.quarter = seasons.quarter
         {% else %}
-        unnest([counts.year, counts.year + 1]) as year,
-        unnest([
-            greatest(
-                counts.{{ stepped('opening') }} - counts.deaths
-                + if(strata.migration_timing = 'end', 0, counts.net_migration),
-                0
-            ),
-            counts.{{ stepped('population') }}
-        ]) as women
+        counts.year + 1 as next_year,
+        greatest(
+            counts.{{ stepped('opening') }} - counts.deaths + if(strata.counts_migrants, counts.net_migration, 0), 0
+        ) as at_end,
+        counts.{{ stepped('population') }} as at_next_start
     from {{ source('projection', 'ledger') }} as counts
         {% endif %}
     inner join strata on counts.stratum_id = strata.stratum_id
     where
         counts.sex = 'female'
         and counts.age between (select ages.youngest from ages) and (select ages.oldest from ages)
+),
+
+both_ends as (
+    select class_id, age, year, at_end as women from dated
+    union all
+    select class_id, age, next_year as year, at_next_start as women from dated
 ),
 
 women as (

@@ -19,5 +19,5 @@ select
 from memory.step.cells as cells
 inner join {{ in_period('survival', step) }} as survival on cells.survival_id = survival.survival_id
 left join {{ in_year('emigration', step) }} as emigration on cells.emigration_id = emigration.emigration_id
-left join {{ in_year('flows', step) }} as flows on cells.ledger_cell_id = flows.ledger_cell_id
+left join {{ step.flows }} as flows on cells.ledger_cell_id = flows.ledger_cell_id
 where cells.quarter = {{ step.quarter }}

@@ -1,30 +1,44 @@
--- Counted flows by cell. An outflow with no years since entry or nativity waits for the step to share it out.
-create table memory.step.flows as
-with by_cell as (
+-- Counted flows, as profiles of cells and each year's factors. An outflow that leaves open its years since entry or
+-- its nativity is pooled, and waits for the step to share it out.
+create table memory.step.flow_factors as
+with factors as (
     select
-        strata.shard,
-        flows.year,
-        {{ cell_number('flows.stratum_id', 'flows.sex', 'flows.age') }} as ledger_cell_id,
-        sum(if(flows.direction = 'in', flows.persons, 0)) as immigrants,
-        sum(if(flows.direction = 'out' and flows.leaves_open = 'nothing', flows.persons, 0)) as emigrants,
-        sum(if(flows.direction = 'out' and flows.leaves_open != 'nothing', flows.persons, 0)) as pooled_emigrants,
-        sum(if(flows.direction = 'net' and flows.leaves_open = 'nothing', flows.persons, 0)) as net,
-        sum(if(flows.direction = 'net' and flows.leaves_open != 'nothing', flows.persons, 0)) as pooled_net,
-        bool_or(flows.leaves_open = 'nativity' and (flows.direction = 'out' or flows.persons < 0)) as takes_natives
-    from {{ ref('migration_flows') }} as flows
-    inner join memory.step.strata as strata on flows.stratum_id = strata.stratum_id
-    group by all
+        *,
+        leaves_open != 'nothing' and (direction = 'out' or persons < 0) as is_pooled
+    from {{ ref('migration_factors') }}
 )
 
 select
-    shard,
-    year,
-    ledger_cell_id,
-    immigrants,
-    emigrants,
-    immigrants + net + greatest(pooled_net, 0) as net_inflow,
-    pooled_emigrants,
-    greatest(-pooled_net, 0) as pooled_net_outflow,
-    takes_natives
-from by_cell
-order by shard, year;
+    strata.shard,
+    factors.year,
+    factors.profile_id,
+    if(factors.direction = 'in', factors.factor, 0) as immigrants,
+    if(factors.direction = 'out' and not factors.is_pooled, factors.factor, 0) as emigrants,
+    if(factors.direction != 'out' and not factors.is_pooled, factors.factor, 0) as net_inflow,
+    if(factors.direction = 'out' and factors.is_pooled, factors.factor, 0) as pooled_emigrants,
+    if(factors.direction = 'net' and factors.is_pooled, -factors.factor, 0) as pooled_net_outflow,
+    factors.is_pooled and factors.leaves_open = 'nativity' as takes_natives
+from factors
+inner join memory.step.strata as strata on factors.stratum_id = strata.stratum_id
+order by strata.shard, factors.year, factors.profile_id;
+
+create table memory.step.flow_profiles as
+select
+    years.shard,
+    years.first_year,
+    years.last_year,
+    profiles.profile_id,
+    {{ cell_number('profiles.stratum_id', 'profiles.sex', 'profiles.age') }} as ledger_cell_id,
+    profiles.persons
+from {{ ref('assumed_migration') }} as profiles
+inner join (
+    select
+        shard,
+        profile_id,
+        min(year) as first_year,
+        max(year) as last_year
+    from memory.step.flow_factors
+    group by all
+) as years on profiles.profile_id = years.profile_id
+where profiles.persons != 0
+order by years.shard, years.first_year, profiles.profile_id, ledger_cell_id;
