@@ -1,0 +1,81 @@
+-- What each projected year multiplies a profile of migrants by: its weight between the given years, and a
+-- scenario's changes. A level scales the flows that it selects to that yearly total.
+with profiles as (
+    select
+        profile_id as series_id,
+        scenario,
+        flow,
+        direction,
+        stratum_id,
+        leaves_open,
+        timeline_id,
+        year,
+        -- The same changes apply to all of a profile's cells, so any one can stand for them.
+        first(sex) as sex,
+        first(age) as age,
+        sum(persons) as persons,
+        1e0 as weight
+    from {{ ref('assumed_migration') }}
+    group by all
+),
+
+hits as (
+    select
+        profiles.series_id,
+        profiles.scenario,
+        changes.change_id
+    from profiles
+    inner join {{ ref('changed_strata') }} as changes on profiles.stratum_id = changes.stratum_id
+    where
+        changes.component in (
+            'migration', case profiles.direction when 'in' then 'immigration' when 'out' then 'emigration' else 'net_flows' end
+        )
+        and coalesce(changes.flow = profiles.flow, true)
+),
+
+yearly as (
+    {{ interpolate('profiles', ['timeline_id'], ['series_id', 'sex', 'age'], 'weight') }}
+),
+
+changed as (
+    select
+        changed.*,
+        profiles.flow,
+        profiles.direction,
+        profiles.stratum_id,
+        profiles.leaves_open,
+        profiles.persons * changed.weight as persons
+    from ({{ with_changes('yearly', 'hits') }}) as changed
+    inner join profiles on changed.series_id = profiles.series_id
+),
+
+-- Emigrants count against a net level, and towards a level of emigration.
+levels as (
+    select
+        scenario,
+        level_change_id,
+        year,
+        any_value(level) / if(
+            bool_and(direction = 'out'), sum(persons), sum(if(direction = 'out', -persons, persons))
+        ) as scale
+    from changed
+    where level is not null and persons != 0
+    group by scenario, level_change_id, year
+)
+
+select
+    changed.series_id as profile_id,
+    changed.scenario,
+    changed.year,
+    changed.flow,
+    changed.direction,
+    changed.stratum_id,
+    changed.leaves_open,
+    -- The flow that holds the overseas population constant has no variants.
+    changed.weight * changed.multiplier * if(changed.flow = 'overseas', 1, pow(changed.tilt, sign(changed.persons)))
+    * if(changed.level = 0, 0, coalesce(levels.scale, 1)) as factor,
+    changed.persons / changed.weight * factor as persons,
+    changed.level_change_id
+from changed
+left join levels on {{ same(['scenario', 'level_change_id', 'year'], 'changed', 'levels') }}
+where changed.multiplier != 0 and changed.persons != 0
