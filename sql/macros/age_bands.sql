@@ -44,5 +44,4 @@ select
 from summed
 inner join bands on summed.first_age = bands.first_age
 cross join base
-order by {{ listed(['scenario', 'year', 'area', 'sex', 'race', 'origin', 'nativity', 'first_age'], 'summed') }}
 {%- endmacro %}

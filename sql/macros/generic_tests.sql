@@ -3,8 +3,15 @@
 {% macro test_unique_grain(model, key) -%}
 select concat('{{ model }} has ', count(*), ' rows for ', {{ described(key) }}) as problem
 from {{ model }}
--- Counting hashes first takes a third of the memory.
-where hash({{ listed(key) }}) in (select hash({{ listed(key) }}) from {{ model }} group by all having count(*) > 1)
+{%- if 'age' in key %}
+{%- set run = 'hash(' ~ listed(key | reject('equalto', 'age') | list + ['age // 62']) ~ ')' %}
+-- Each age in a run of them sets one bit, so a repeat shows without holding every row in memory.
+where {{ run }} in (
+    select {{ run }} from {{ model }}
+    group by all
+    having count(*) > coalesce(bit_count(bit_or(1::bigint << cast(abs(age) % 62 as integer))), 0)
+)
+{%- endif %}
 group by {{ listed(key) }}
 having count(*) > 1
 {%- endmacro %}
