@@ -105,7 +105,7 @@ class Plan:
         if node in self.parents:
             return
         if node == STEP:
-            self.parents[node] = self.nodes_read(self._reads_of_step())
+            self.parents[node] = self.nodes_read(self._reads_of_step()) - {STEP}
         else:
             model = self._by_relation[node]
             rendered = self.render(model.path)

@@ -38,6 +38,11 @@ sum({{ people }})
 {%- endif -%}
 {%- endmacro %}
 
+{# Whether the step keeps all of a group's foreign born in one stratum. #}
+{% macro pools_tenure(step) -%}
+{{ 'yes' if step.draws and uses('uncertainty.pool_years_since_entry') }}
+{%- endmacro %}
+
 {# The rows of a prepared table that are for this period. #}
 {% macro in_period(table, step) -%}
 (select * from memory.step.{{ table }} where year = {{ step.year }} and quarter = {{ step.quarter }})
@@ -66,6 +71,9 @@ select
     {%- if step.draws %}
     rates.* replace (
         rates.survival_ratio * exp(rates.hazard * effects.hazard_saved) as survival_ratio,
+        {%- if pools_tenure(step) %}
+        rates.recent_emigrants * effects.recent_migration as recent_emigrants,
+        {%- endif %}
         rates.net_inflow * effects.migration as net_inflow,
         rates.pooled_net_outflow * effects.migration as pooled_net_outflow
     )
@@ -114,8 +122,11 @@ flows as (
     select
         *,
         at_risk * (1 - survival_ratio) as deaths,
-        {%- if features.emigration_rates %}
-        {{ 'at_risk' if features.steps > 1 else 'opening' }} * survival_ratio * emigration_rate as emigrants_by_rate,
+        {%- if features.emigration_rates or pools_tenure(step) %}
+        survival_ratio * (
+            {{ 'at_risk' if features.steps > 1 else 'opening' }} * emigration_rate
+            {{- ' + recent_emigrants' if pools_tenure(step) }}
+        ) as emigrants_by_rate,
         counted_net - emigrants_by_rate as net_migration
         {%- else %}
         0e0 as emigrants_by_rate,

@@ -41,6 +41,11 @@ models:
         settings:
           uncertainty.draws: {type: integer, minimum: 1, maximum: 1000000, description: The number of draws.}
           uncertainty.seed: {type: integer, default: 1, minimum: 0, maximum: 2147483647, description: Fixes the draws.}
+          uncertainty.pool_years_since_entry:
+            type: boolean
+            default: false
+            study_wide: true
+            description: Draw with all years since entry in one, which is about five times as fast and nearly the same.
           uncertainty.replay:
             {type: integer, minimum: 1, maximum: 1000000, description: The draw whose multipliers this scenario takes.}
           uncertainty.fertility.spread:

@@ -12,6 +12,9 @@ select
     coalesce(flows.immigrants * cells.flow_share, 0) as immigrants,
     coalesce(flows.emigrants * cells.flow_share, 0) as counted_emigrants,
     coalesce(flows.net_inflow * cells.flow_share, 0) as net_inflow,
+    {% if pools_tenure(step) %}
+    coalesce(recent.before_deaths, 0) as recent_emigrants,
+    {% endif %}
     cells.entry_cell_id,
     if(flows.takes_natives, cells.native_cell_id, null) as native_cell_id,
     coalesce(flows.pooled_emigrants * cells.flow_share, 0) as pooled_emigrants,
@@ -20,4 +23,7 @@ from memory.step.cells as cells
 inner join {{ in_period('survival', step) }} as survival on cells.survival_id = survival.survival_id
 left join {{ in_year('emigration', step) }} as emigration on cells.emigration_id = emigration.emigration_id
 left join {{ step.flows }} as flows on cells.ledger_cell_id = flows.ledger_cell_id
+{% if pools_tenure(step) %}
+left join {{ in_year('recent_emigrants', step) }} as recent on cells.ledger_cell_id = recent.ledger_cell_id
+{% endif %}
 where cells.quarter = {{ step.quarter }}

@@ -10,7 +10,11 @@ with available as materialized (
         native_cell_id,
         pooled_emigrants,
         pooled_emigrants + pooled_net_outflow as outflow,
-        greatest(opening * survival_ratio * (1 - emigration_rate) + net_inflow - counted_emigrants, 0) as people
+        greatest(
+            survival_ratio * (opening * (1 - emigration_rate){{ ' - recent_emigrants' if pools_tenure(step) }})
+            + net_inflow - counted_emigrants,
+            0
+        ) as people
     from {{ step.opened }}
     where entry_cell_id in (
         select rates.cell_id from {{ step.rates }} as rates where rates.pooled_emigrants + rates.pooled_net_outflow > 0

@@ -4,7 +4,7 @@ create schema memory.step;
 create table memory.step.strata as
 with strata as (
     select
-        strata.*,
+        strata.*{{ ' replace (null::integer as tenure)' if pools_tenure(step) }},
         if(settings.quarterly, 4, 1) as steps,
         limits.top_age,
         2e0 * (limits.top_age + 1) * steps * steps * (settings.end_year - settings.base_year) as work,
@@ -16,7 +16,7 @@ with strata as (
     inner join {{ source('input', 'settings') }} as settings on strata.scenario = settings.scenario
     inner join {{ ref('age_limits') }} as limits on strata.scenario = limits.scenario
     {% if step.draws %}
-    where settings.uncertainty_draws is not null
+    where settings.uncertainty_draws is not null {{ 'and coalesce(strata.tenure, 10) = 10' if pools_tenure(step) }}
     {% endif %}
 ),
 
@@ -47,6 +47,16 @@ select
     cast(dense_rank() over (order by {{ 'scenario_id, ' if step.draws }}floor(bucket)) as integer) as shard
 from filled
 order by stratum_id;
+
+-- Where each stratum's people are in the step: with the settled foreign born, if years since entry are pooled.
+create table memory.step.places as
+select
+    given.stratum_id as given_id,
+    strata.stratum_id,
+    strata.shard as in_shard
+from {{ ref('strata') }} as given
+inner join memory.step.strata as strata
+    on {{ 'given.group_id = strata.group_id' if pools_tenure(step) else 'given.stratum_id = strata.stratum_id' }};
 
 create table memory.step.shards as
 select

@@ -13,8 +13,14 @@ select
 from memory.step.cells as cells
 inner join memory.step.strata as strata on cells.stratum_id = strata.stratum_id and cells.quarter = strata.steps
 inner join {{ source('input', 'settings') }} as settings on strata.scenario = settings.scenario
-left join {{ ref('base_population') }} as base
-    on cells.ledger_cell_id = {{ cell_number('base.stratum_id', 'base.sex', 'base.age') }}
+left join (
+    select
+        {{ cell_number('places.stratum_id', 'given.sex', 'given.age') }} as cell_id,
+        sum(given.population) as population
+    from {{ ref('base_population') }} as given
+    inner join memory.step.places as places on given.stratum_id = places.given_id
+    group by all
+) as base on cells.ledger_cell_id = base.cell_id
 {% if uses('inflation_deflation.enabled') %}
 left join {{ ref('coverage_factors') }} as factors
     on cells.group_id = factors.group_id and cells.is_male = (factors.sex = 'male') and cells.age = factors.age

@@ -7,8 +7,11 @@ select
     year,
     fertility,
     1 - mortality as hazard_saved,
-    migration
+    migration,
+    -- Those who have been here for 1 to 9 years came in the nine years before this one.
+    1 + coalesce(sum(cast(migration - 1 as decimal(18, 12))) over nine_years_before, 0) / 9 as recent_migration
 from {{ ref('draw_multipliers') }}
+window nine_years_before as (partition by scenario, draw order by year rows between 9 preceding and 1 preceding)
 order by scenario, draw, year;
 {% else %}
 -- The ledger is the one draw that changes nothing.
