@@ -78,12 +78,8 @@ tables:
 
   # Migration. The published net figure has no nativity; the paper gives the natives' part of it.
   migration: {<<: *bureau, file: np2014_d4.csv}
-  native_migration:
-    rows:
-      - {year: 2014, net_migration: -13000}
-      - {year: 2021, net_migration: -34000}
-      - {year: 2050, net_migration: -38000}
-      - {year: 2060, net_migration: -38000}
+  native_migration: projections_2014/native_migration.csv
+  puerto_rico_migration: projections_2014/puerto_rico_migration.csv
 
 scenarios:
   main:

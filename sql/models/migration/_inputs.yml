@@ -31,6 +31,13 @@ sources:
             kind: count
             optional_keys: [area, race, origin, year, sex, age]
             values: {net_migration: {}}
+      - name: puerto_rico_migration
+        description: Net migration from Puerto Rico in a year. The migrants are natives.
+        config:
+          meta:
+            kind: count
+            optional_keys: [area, race, origin, year, sex, age]
+            values: {net_migration: {}}
       - name: migrant_ages
         description: The ages of migrants whose own table gives none. Without it they are the base population's.
         columns:

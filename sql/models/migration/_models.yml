@@ -22,7 +22,7 @@ models:
           migration.includes_native:
             type: boolean
             default: false
-            description: Whether the migration table already counts the flow in native_migration.
+            description: Whether the migration table already counts the flows in native_migration and puerto_rico_migration.
   - name: migration_factors
     description: What each projected year multiplies a profile of migrants by, and the people that gives.
     data_tests:

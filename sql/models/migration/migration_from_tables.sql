@@ -17,12 +17,15 @@ select
 from {{ source('input', table) }}
 union all
 {% endfor %}
+{% for flow in ['native', 'puerto_rico'] %}
 select
-    'native' as flow,
+    '{{ flow }}' as flow,
     'net' as direction,
     {{ listed(columns) }},
     'native' as nativity,
     null as years_since_entry,
     null as years_since_entry_to,
     net_migration as persons
-from {{ source('input', 'native_migration') }}
+from {{ source('input', flow ~ '_migration') }}
+{{ 'union all' if not loop.last }}
+{% endfor %}
