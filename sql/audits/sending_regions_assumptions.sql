@@ -1,0 +1,66 @@
+{{ config(severity='warn') }}
+-- What the sending regions' method left out, held or extended, and flows that would count its immigrants again.
+with fits as (
+    select * from {{ ref('sending_rate_fits') }}
+),
+
+totals as (
+    select * from {{ ref('region_totals') }}
+),
+
+notes as (
+    select
+        scenario,
+        'These have no rate above 0, so they send nobody' as note,
+        region as subject
+    from totals
+    anti join fits using (scenario, region)
+    union
+    select
+        scenario,
+        'Years in which a country of the region has no population are not used' as note,
+        concat(region, ' (', min(year), ' to ', max(year), ')') as subject
+    from totals
+    where not is_complete
+    group by scenario, region
+    union
+    select
+        scenario,
+        'These populations are extended past their last year' as note,
+        concat(region, ' (', min(year) - 1, ')') as subject
+    from {{ ref('region_populations') }}
+    semi join fits using (scenario, region)
+    where is_extended
+    group by scenario, region
+    union
+    select
+        scenario,
+        'A rate of 0 has no logarithm, and is left out of the fit' as note,
+        concat(region, ' in ', year) as subject
+    from {{ ref('observed_sending_rates') }}
+    where is_fitted and rate = 0
+    union
+    select
+        scenario,
+        'These have a rate for one year only, which is held' as note,
+        region as subject
+    from fits
+    where years_fitted = 1
+    {% for table in ['immigration', 'migration'] %}
+    union
+    select
+        scenario,
+        'Their immigrants are added to those of' as note,
+        source_file as subject
+    from {{ source('input', table) }}
+    semi join fits using (scenario)
+    {% endfor %}
+)
+
+select distinct
+    concat(
+        'Sending regions. ', note, ': ', array_to_string(list(subject order by subject)[:12], ', '),
+        if(count(*) > 12, concat(' and ', count(*) - 12, ' more'), ''), '.'
+    ) as problem
+from notes
+group by scenario, note

@@ -1,0 +1,8 @@
+select
+    scenario,
+    country,
+    year,
+    immigrants,
+    source_file,
+    source_row
+from {{ source('input', 'immigration_by_country') }}
