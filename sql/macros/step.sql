@@ -56,11 +56,11 @@ sum({{ people }})
 {% macro aged(column, step) -%}
 select draw, next_cell_id as cell_id, {{ column }} as people
 from {{ step.before }}
-where not merges
+where not joins_another
 union all
 select draw, next_cell_id as cell_id, {{ sum_of(column, step) }} as people
 from {{ step.before }}
-where merges
+where joins_another
 group by draw, next_cell_id
 {%- endmacro %}
 
@@ -141,7 +141,7 @@ select
     draw,
     cell_id,
     next_cell_id,
-    merges,
+    joins_another,
     {{- ' tally_id,' if step.draws }}
     opening,
     births,
@@ -157,20 +157,20 @@ from balanced
 
 {# The mean of the people at the start and at the end of the period, in the rows of `cells`. #}
 {% macro at_both_ends(cells, step) -%}
-select before.draw, cells.*, before.population / 2 as people
-from {{ step.before }} as before
-inner join {{ cells }} as cells on before.cell_id = cells.cell_id
+select at_start.draw, cells.*, at_start.population / 2 as people
+from {{ step.before }} as at_start
+inner join {{ cells }} as cells on at_start.cell_id = cells.cell_id
 union all
 select
-    after.draw,
+    at_end.draw,
     cells.*,
     {%- if step.features.childless_migrants %}
-    if(cells.migrants_are_parents, after.population, after.opening - after.deaths) / 2 as people
+    if(cells.migrants_are_parents, at_end.population, at_end.opening - at_end.deaths) / 2 as people
     {%- else %}
-    after.population / 2 as people
+    at_end.population / 2 as people
     {%- endif %}
-from {{ step.cohorts }} as after
-inner join {{ cells }} as cells on after.cell_id = cells.cell_id
+from {{ step.cohorts }} as at_end
+inner join {{ cells }} as cells on at_end.cell_id = cells.cell_id
 {%- endmacro %}
 
 {# The labels of a cell of the ledger, from `cell` and `labels`, its stratum's row of memory.labels.strata. #}

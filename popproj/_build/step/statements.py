@@ -8,7 +8,7 @@ from popproj._project.plan import STEP_FOLDER, Plan
 
 # A draw's cohorts stay inside one statement for this many periods, which is faster than storing them.
 _PERIODS_IN_STATEMENT = 4
-_CARRIED = "draw, cell_id, next_cell_id, merges, columns('population$')"
+_CARRIED = "draw, cell_id, next_cell_id, joins_another, columns('population$')"
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 select
     cells.cell_id,
     cells.next_cell_id,
-    cells.merges,
+    cells.joins_another,
     cells.tally_id,
     cells.exposed_share,
     survival.survival_ratio,

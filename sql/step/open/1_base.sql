@@ -3,7 +3,7 @@ select
     draws.draw,
     base.cell_id,
     base.next_cell_id,
-    base.merges,
+    base.joins_another,
     base.tally_id,
     base.population / base.coverage as opening,
     0e0 as births,

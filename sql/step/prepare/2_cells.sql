@@ -45,7 +45,7 @@ select
     quarter,
     {{ cell_number('stratum_id', 'sex', 'age') }} * steps + part as cell_id,
     {{ cell_number('onward_stratum_id', 'sex', 0) }} * steps + next_age_in_steps as next_cell_id,
-    next_age_in_steps = top_age * steps or (quarter = steps and coalesce(tenure >= 9, false)) as merges,
+    next_age_in_steps = top_age * steps or (quarter = steps and coalesce(tenure >= 9, false)) as joins_another,
     age_in_steps = 0 and stratum_id = birth_stratum_id as receives_births,
     -- Nobody ages into these cells, but migrants can arrive in them.
     not receives_births and (age_in_steps = 0 or (quarter = 1 and coalesce(tenure = 0, false))) as opens_empty,

@@ -4,7 +4,7 @@ select
     cells.shard,
     cells.cell_id,
     cells.next_cell_id,
-    cells.merges,
+    cells.joins_another,
     cells.tally_id,
     coalesce(base.population, 0) * cells.share_of_age as population,
     {{ 'coalesce(factors.factor, 1)' if uses('inflation_deflation.enabled') else '1e0' }} as coverage,
