@@ -16,6 +16,10 @@ fertility:
 mortality:
   method: life_expectancy
 
+immigration:
+  year_one: 1980
+  fit_from: 2014
+
 tables:
   # The base population
   base: {file: us/population_2022_2023.csv, layout: census_projections, where: {year: 2022}}
@@ -49,19 +53,40 @@ tables:
     columns: {life_expectancy: e0}
     where: {age: 0}
 
-  # Migration
-  immigration:
-    rows:
-      - {race: white, origin: hispanic, age: 0-49, immigrants: 650000}
-      - {race: white, origin: not_hispanic, age: 0-49, immigrants: 300000}
-      - {race: black, origin: not_hispanic, age: 0-49, immigrants: 200000}
-      - {race: asian, origin: not_hispanic, age: 0-49, immigrants: 500000}
+  # Immigration. The paper's history is only drawn, so equation 4 goes through its figures for 2014 and 2060.
+  sending_populations: {file: us/world_population.csv, where: {year: 1980-2060}}
+  sending_regions: projections_2014/sending_regions.csv
+  sending_rates:
+    - {file: projections_2014/figure_7_sending_rates.csv, per: 1000}
+    - {file: us/sending_rates.csv, per: 1000}
+  immigration_by_country: projections_2014/figures_6_8_immigrants.csv
+  immigrant_profiles: us/immigrant_profiles.csv
+
+  # Other migration
+  native_migration: projections_2014/native_migration.csv
+  puerto_rico_migration: projections_2014/puerto_rico_migration.csv
   # The paper heads these rates "per 1,000", but only as percentages do they give its net migration.
   emigration_rates: {file: projections_2014/table_3_emigration_rates.csv, per: 100}
 
 scenarios:
   main:
     description: The 2014 assumptions.
+    tables:
+      published:
+        - file: projections_2014/table_1_total_fertility.csv
+          columns: {tfr: value}
+          where:
+            year: [2030, 2040, 2050, 2060]
+            rate_group: [foreign_hispanic, foreign_api, foreign_other, native_api, native_other]
+          set: {source: 2014 Table 1, measure: tfr, tolerance: 0.01}
+        - file: projections_2014/table_2_life_expectancy.csv
+          columns: {life_expectancy: value}
+          where: {year: 2030-2060, age: 0}
+          set: {source: 2014 Table 2, measure: life_expectancy, tolerance: 0.1, role: input}
+        - file: projections_2014/table_4_net_migration.csv
+          times: 1000
+          where: {year: 2030-2060}
+          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05}
   zero_migration:
     description: Nobody arrives or leaves.
     changes:
