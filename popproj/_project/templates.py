@@ -1,13 +1,17 @@
 """Renders SQL templates written in dbt's spelling, noting what each one reads."""
 
+import hashlib
+import pickle
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 
 from popproj._errors import InputError, suggest
 
@@ -57,20 +61,49 @@ def _config(**options: Any) -> str:
     return ""
 
 
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Compiling takes a second of every run, so the result is kept in a private temporary folder."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _environment(texts: Mapping[str, str]) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.DictLoader(texts),
+        cache_size=-1,
+        undefined=jinja2.StrictUndefined,
+        extensions=["jinja2.ext.do"],
+    )
+    with suppress(OSError, RuntimeError):
+        environment.bytecode_cache = _CompiledTemplates(pattern=f"popproj-{version('jinja2')}-%s.cache")
+    return environment
+
+
 class Templates:
     """A Jinja environment in which every macro is global, as it is in dbt."""
 
     def __init__(self, macro_files: Iterable[Path]) -> None:
-        environment = jinja2.Environment(undefined=jinja2.StrictUndefined, extensions=["jinja2.ext.do"])
+        self._texts: dict[str, str] = {}
+        self._environment = environment = _environment(self._texts)
         environment.globals.update(ref=_ref, source=_source, var=_var, config=_config)
-        self._compile = cache(environment.from_string)
         # One module, so that macros can call each other whatever files they are in.
         text = "\n".join(path.read_text(encoding="utf-8-sig") for path in macro_files)
         try:
-            macros = vars(environment.from_string(text).module)
+            macros = vars(self._compile(text).module)
         except jinja2.TemplateError as error:
             raise InputError(f"A macro cannot be read: {error}") from error
         environment.globals.update({name: macro for name, macro in macros.items() if name[0] != "_"})
+
+    def _compile(self, text: str) -> jinja2.Template:
+        name = hashlib.sha256(text.encode()).hexdigest()
+        self._texts[name] = text
+        return self._environment.get_template(name)
 
     def render(self, text: str, origin: str, scope: Scope, **context: Any) -> Rendered:
         rendered = Rendered()

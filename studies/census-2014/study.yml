@@ -134,6 +134,30 @@ scenarios:
           where: {year: 2060, sex: all, race: all, origin: all, nativity: foreign, age: all}
           set: {source: 2014 dataset 5, measure: population, relative_tolerance: 0.02}
 
+  modelled_migration:
+    description: Immigration from sending regions and emigration by rate, in place of the published net migration.
+    immigration: {year_one: 1980, fit_from: 2014}
+    migration: {includes_native: false}
+    tables:
+      migration: none
+      sending_populations: {file: us/world_population.csv, where: {year: 1980-2060}}
+      sending_regions: projections_2014/sending_regions.csv
+      sending_rates:
+        - {file: projections_2014/figure_7_sending_rates.csv, per: 1000}
+        - {file: us/sending_rates.csv, per: 1000}
+      immigration_by_country: projections_2014/figures_6_8_immigrants.csv
+      immigrant_profiles: us/immigrant_profiles.csv
+      emigration_rates: {file: projections_2014/table_3_emigration_rates.csv, per: 100}
+      published:
+        - file: projections_2014/table_4_net_migration.csv
+          times: 1000
+          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05}
+        - {<<: *total, set: {source: 2014 dataset 1, measure: population, relative_tolerance: 0.01}}
+        - *races
+        - *hispanic
+        - *small_races
+        - *foreign_born
+
   vital_statistics:
     description: Death rates from registered deaths, moving towards the Coale-Demeny West table.
     only_when_named: true

@@ -16,6 +16,9 @@ fertility:
 mortality:
   method: life_expectancy
 
+uncertainty:
+  pool_years_since_entry: true
+
 immigration:
   year_one: 1980
   fit_from: 2014

@@ -107,6 +107,10 @@ models:
     description: Changes in stock as yearly flows.
     config:
       meta: {feeds: da_measured_flows, when: {tables.da_stocks: given}}
+  - name: da_flows_from_residual
+    description: Emigration of the foreign born at the residual rates, with a low and a high estimate.
+    config:
+      meta: {feeds: da_measured_flows, when: {tables.foreign_born_counts: given}, needs: [tables.past_survival]}
   - name: da_flows
     description: Every variant of every flow by single age, with those corrected for coverage.
   - name: da_cohort_migration

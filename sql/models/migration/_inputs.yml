@@ -48,12 +48,10 @@ sources:
             keys: [age]
             optional_keys: [sex]
             values: {weight: {minimum: 0}}
-      - name: emigration_rates
-        description: The share of a cohort's survivors who leave in a year.
-        columns:
-          - {name: rate, description: The fraction of the cohort's survivors who leave in the year.}
+      - name: past_survival
+        description: Survival ratios of the foreign born in the years before a count, by age at the year's end.
         config:
           meta:
             kind: rate
-            optional_keys: [rate_group, area, race, origin, nativity, years_since_entry, year, sex, age]
-            values: {rate: {minimum: 0, maximum: 1}}
+            optional_keys: [race, origin, year, sex, age]
+            values: {survival_ratio: {minimum: 0, maximum: 1}}

@@ -23,6 +23,8 @@ models:
             type: boolean
             default: false
             description: Whether the migration table already counts the flows in native_migration and puerto_rico_migration.
+  - name: migration_scales
+    description: For a flow whose make-up is fixed and whose size changes, what each projected year multiplies its rows by.
   - name: migration_factors
     description: What each projected year multiplies a profile of migrants by, and the people that gives.
     data_tests:
@@ -36,18 +38,3 @@ models:
         description: >
           What the flow does not state, and the step settles for an outflow: `years_since_entry`, `nativity`
           (natives leave once no foreign born are left), or `nothing`.
-  - name: assumed_emigration
-    description: Rates of emigration in every projected year, before a scenario's changes.
-  - name: emigration_as_given
-    description: The study's rates of emigration, interpolated between their years and held beyond them.
-    config:
-      meta: {feeds: assumed_emigration, when: {tables.emigration_rates: given}}
-  - name: emigration_members
-    description: The emigration rate group of each stratum that has one.
-  - name: emigration_probabilities
-    description: The rates of emigration that the step applies.
-    columns:
-      - {name: rate, description: The share of the opening cohort's survivors who leave in the year.}
-    data_tests:
-      - unique_grain: {arguments: {key: [scenario, year, rate_group, sex, age]}}
-      - finite_and_non_negative: {arguments: {columns: [rate]}}

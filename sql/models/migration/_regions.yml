@@ -26,13 +26,6 @@ sources:
             optional_keys: [race, origin, sex, age]
             key_types: {entry_year: integer}
             values: {population: {minimum: 0}}
-      - name: entry_survival
-        description: Survival ratios of the years between entry and the count, by age at the year's end.
-        config:
-          meta:
-            kind: rate
-            optional_keys: [race, origin, year, sex, age]
-            values: {survival_ratio: {minimum: 0, maximum: 1}}
       - name: sending_rates
         description: Immigrants for each person in a sending region, in years for which no count is given.
         columns:
@@ -74,7 +67,7 @@ models:
       meta:
         feeds: immigration_history
         when: {tables.entry_counts: given}
-        needs: [tables.sending_populations]
+        needs: [tables.sending_populations, tables.past_survival]
         settings:
           immigration.departure_rate:
             type: number
@@ -113,7 +106,7 @@ models:
   - name: region_profiles
     description: Each region's profile by group, sex and single age, with its margins fitted.
   - name: immigration_from_regions
-    description: The immigrants of all sending regions, by group, sex and single age.
+    description: The share of each region's immigrants in each group, sex and single age.
     config:
       meta:
         feeds: migration_counts
@@ -121,3 +114,7 @@ models:
         needs:
           - tables.immigrant_profiles
           - tables.immigration_by_country or tables.entry_counts or tables.sending_rates
+  - name: scales_of_regions
+    description: The immigrants in each region's flow.
+    config:
+      meta: {feeds: migration_scales, when: {tables.sending_populations: given}}

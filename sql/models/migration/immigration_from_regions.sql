@@ -1,45 +1,23 @@
--- Each region's immigrants, spread by its profile, which is the same in every year.
+-- Each region is a flow of one person, spread by its profile; scales_of_regions gives each year's number.
 -- Method: 2014 National Projections, "Foreign-Born Immigration Projections".
-with shares as (
-    select
-        scenario,
-        region,
-        group_id,
-        sex,
-        age,
-        persons / sum(persons) over (partition by scenario, region) as share
-    from {{ ref('region_profiles') }}
-    where persons > 0
-),
-
-cells as (
-    select
-        shares.group_id,
-        regions.year,
-        shares.sex,
-        shares.age,
-        sum(regions.immigrants * shares.share) as persons
-    from {{ ref('region_immigrants') }} as regions
-    inner join shares on regions.scenario = shares.scenario and regions.region = shares.region
-    group by all
-)
-
 select
     groups.scenario,
-    'sending_regions' as flow,
+    {{ flow_of_region('profiles.region') }} as flow,
     'in' as direction,
-    cells.year,
+    null as year,
     groups.area,
     groups.race,
     groups.origin,
     groups.nativity,
     null as years_since_entry,
     null as years_since_entry_to,
-    cells.sex,
-    cells.age,
-    cells.age as age_to,
+    profiles.sex,
+    profiles.age,
+    profiles.age as age_to,
     'the sending regions' as source_file,
     null as source_row,
-    cells.persons
-from cells
-inner join {{ ref('groups') }} as groups on cells.group_id = groups.group_id
+    profiles.persons / sum(profiles.persons) over (partition by profiles.scenario, profiles.region) as persons
+from {{ ref('region_profiles') }} as profiles
+inner join {{ ref('groups') }} as groups on profiles.group_id = groups.group_id
+semi join {{ ref('region_immigrants') }} as regions on {{ same(['scenario', 'region'], 'profiles', 'regions') }}
+where profiles.persons > 0

@@ -1,5 +1,5 @@
--- What each projected year multiplies a profile of migrants by: its weight between the given years, and a
--- scenario's changes. A level scales the flows that it selects to that yearly total.
+-- What each projected year multiplies a profile of migrants by: its weight between the given years, its
+-- flow's scale, and a scenario's changes. A level scales the flows that it selects to that yearly total.
 with profiles as (
     select
         profile_id as series_id,
@@ -34,7 +34,9 @@ hits as (
 ),
 
 yearly as (
-    {{ interpolate('profiles', ['timeline_id'], ['series_id', 'sex', 'age'], 'weight') }}
+    select weights.* exclude (flow) replace (weights.weight * coalesce(scales.scale, 1) as weight)
+    from ({{ interpolate('profiles', ['timeline_id'], ['series_id', 'flow', 'sex', 'age'], 'weight') }}) as weights
+    left join {{ ref('migration_scales') }} as scales on {{ same(['scenario', 'flow', 'year'], 'weights', 'scales') }}
 ),
 
 changed as (

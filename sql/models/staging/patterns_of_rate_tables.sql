@@ -5,12 +5,12 @@ with patterns as (
         ('mortality', 'mortality'),
         ('mortality', 'death_probabilities'),
         ('mortality', 'survival'),
-        ('emigration', 'emigration_rates'),
         ('sex_ratio', 'sex_ratio'),
     ] %}
     {{ patterns_of(component, source('input', table)) }}
-    {{ 'union all' if not loop.last }}
+    union all
     {% endfor %}
+    {{ patterns_of('emigration', ref('emigration_rate_rows')) }}
 ),
 
 -- Nobody belongs to mortality's reference group, unless the study defines it.

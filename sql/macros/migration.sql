@@ -1,0 +1,72 @@
+{# The rows of `table` with the `region` of their country. A country that sending_regions lacks is its own. #}
+{% macro with_region(table) -%}
+select given.*, coalesce(regions.region, given.country) as region
+from {{ table }} as given
+left join {{ source('input', 'sending_regions') }} as regions
+    on given.scenario = regions.scenario and lower(given.country) = lower(regions.country)
+{%- endmacro %}
+
+{% macro flow_of_region(region) -%}
+'from_' || {{ region }}
+{%- endmacro %}
+
+{#
+`spells` (scenario, race, origin, sex, last_age, first_year, last_year) with the `share_surviving` of the
+intervals that end in those years, by the table past_survival. It is null unless each year has just one ratio.
+#}
+{% macro with_past_survival(spells) -%}
+{%- set spell = ['scenario', 'race', 'origin', 'sex', 'last_age', 'first_year', 'last_year'] -%}
+with lived as (
+    select *, unnest(range(first_year, last_year + 1)) as year
+    from (select distinct {{ listed(spell) }} from {{ spells }}) as kinds
+),
+
+years_lived as (select distinct scenario, year from lived),
+
+ratios as (
+    select *, max(age) over (partition by scenario) as oldest_age
+    from ({{ interpolate(
+        source('input', 'past_survival'), ['race', 'origin', 'sex', 'age', 'age_to'], [], 'survival_ratio', 'years_lived'
+    ) }}) as yearly
+),
+
+survived as (
+    select {{ listed(spell, 'lived') }}, product(ratios.survival_ratio) as share
+    from lived
+    inner join ratios on lived.scenario = ratios.scenario and lived.year = ratios.year
+    where
+        {%- for label in ['race', 'origin', 'sex'] %}
+        (ratios.{{ label }} is null or ratios.{{ label }} = lived.{{ label }}) and
+        {%- endfor %}
+        (ratios.age is null or (
+            lived.last_age is not null
+            and {{ within_ages('least(greatest(lived.last_age - lived.last_year + lived.year, 0), ratios.oldest_age)', 'ratios') }}
+        ))
+    group by all
+    having count(*) = count(distinct lived.year) and count(*) = lived.last_year - lived.first_year + 1
+)
+
+select spells.*, if(spells.last_year < spells.first_year, 1, survived.share) as share_surviving
+from {{ spells }} as spells
+left join survived on {{ same(spell, 'spells', 'survived') }}
+{%- endmacro %}
+
+{# The age that stands for a row's span of ages: its middle, or the first of an open group. #}
+{% macro middle_age(relation) -%}
+({{ relation }}.age + coalesce({{ relation }}.age_to, {{ relation }}.age)) // 2
+{%- endmacro %}
+
+{% macro arrival_cohort(years_since_entry) -%}
+if({{ years_since_entry }} < 10, 'recent', 'earlier')
+{%- endmacro %}
+
+{% macro counts_without_survival(cohorts) -%}
+select distinct
+    concat(
+        source_file, ', row ', min(source_row), ': past_survival must give these people one ratio above 0 for each ',
+        'year. It may name only the columns that this table has.'
+    ) as problem
+from {{ cohorts }}
+where not coalesce(share_surviving, 0) > 0
+group by scenario, source_file
+{%- endmacro %}

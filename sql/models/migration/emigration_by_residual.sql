@@ -1,0 +1,15 @@
+-- Each rate applies at every age and in every year. A table of rates takes precedence.
+select
+    rates.scenario,
+    {% for column in ['rate_group', 'area', 'race', 'nativity', 'year', 'age', 'age_to'] %}
+    null as {{ column }},
+    {% endfor %}
+    rates.origin,
+    if(rates.arrivals = 'recent', 0, 10) as years_since_entry,
+    if(rates.arrivals = 'recent', 9, null) as years_since_entry_to,
+    rates.sex,
+    rates.rate,
+    rates.source_file,
+    rates.source_row
+from {{ ref('residual_emigration_rates') }} as rates
+anti join {{ source('input', 'emigration_rates') }} as given on rates.scenario = given.scenario

@@ -1,0 +1,2 @@
+-- For a flow whose make-up is fixed and whose size changes, what each projected year multiplies its rows by.
+{{ collect('migration_scales', {'scenario': 'varchar', 'flow': 'varchar', 'year': 'integer', 'scale': 'double'}) }}

@@ -1,0 +1,1 @@
+{{ share_out(ref('overseas_totals'), [], ref('migration_weights')) }}

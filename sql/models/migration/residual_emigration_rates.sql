@@ -1,0 +1,16 @@
+-- The mean of the periods' rates. Negative ones count, because leaving them out would bias it upwards.
+-- Method: 2014 National Projections, Table 3.
+select
+    scenario,
+    origin,
+    sex,
+    arrivals,
+    count(*) as periods,
+    avg(rate) as mean_rate,
+    {% for rate in ['rate', 'low_rate', 'high_rate'] %}
+    greatest(avg({{ rate }}), 0) as {{ rate }},
+    {% endfor %}
+    min(source_file) as source_file,
+    min(source_row) as source_row
+from {{ ref('emigration_residuals') }}
+group by scenario, origin, sex, arrivals

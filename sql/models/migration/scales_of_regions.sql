@@ -1,0 +1,6 @@
+select
+    scenario,
+    {{ flow_of_region('region') }} as flow,
+    year,
+    immigrants as scale
+from {{ ref('region_immigrants') }}

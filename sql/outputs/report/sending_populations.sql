@@ -1,0 +1,9 @@
+select
+    populations.scenario,
+    populations.region as series,
+    regions.position,
+    populations.year as x,
+    populations.population as y
+from rates.region_populations as populations
+inner join temp.regions as regions on populations.region = regions.region
+order by regions.position, populations.year
