@@ -23,9 +23,15 @@ def full_grain(folder: Path, kid_link: bool) -> Path:
         ),
     }
     if kid_link:
-        shares = [(mother, father, child, 0.5) for mother, father in product(RACES, RACES) for child in (mother, father)]
+        shares = [
+            (mother, father, child, 0.5)
+            for mother, father in product(RACES, RACES)
+            for child in (mother, father)
+        ]
         couples = ["mother_race", "father_race", "child_race"]
-        tables["kid_link_race"] = pd.DataFrame(shares, columns=[*couples, "share"]).groupby(couples).sum().reset_index()
+        tables["kid_link_race"] = (
+            pd.DataFrame(shares, columns=[*couples, "share"]).groupby(couples).sum().reset_index()
+        )
     return _write(folder, "base_year: 2013\nend_year: 2060\nclosed_age: 115\n", tables)
 
 
@@ -50,7 +56,9 @@ def leapfrogs_model(folder: Path) -> Path:
 
 
 def _counts(name: str, size: float, **labels: object) -> pd.DataFrame:
-    frame = pd.MultiIndex.from_product([SEXES, *labels.values()], names=["sex", *labels]).to_frame(index=False)
+    frame = pd.MultiIndex.from_product([SEXES, *labels.values()], names=["sex", *labels]).to_frame(
+        index=False
+    )
     return frame.assign(**{name: np.random.default_rng(1).uniform(0.5 * size, size, len(frame)).round(2)})
 
 

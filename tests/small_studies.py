@@ -22,7 +22,7 @@ def by_age(column, value, ages=range(101), **labels):
 
 
 class Studies:
-    """`settings` is study.yml. Each keyword is a table: CSV text, a list of rows, a frame, or None to leave it out.
+    """`settings` is study.yml. Each keyword is a table: CSV text, rows, a frame, or None to leave it out.
 
     Unless they are given, there are 100 women aged 30 in 2020, nobody is born or dies, and it ends in 2021.
     """

@@ -10,9 +10,9 @@ with emptied as (
 
 select
     format(
-        'Scenario {}: more people leave than are there in {:,} cells, by {:,.2f} in all; the most is at {}. '
+        'Scenario {}: more people leave than are there in {:,} cells, by {} in all; the most is at {}. '
         || 'Those cells stay at zero, and the difference is under adjustment in projection.ledger.',
-        scenario, count(*), sum(shortfall),
+        scenario, count(*), if(sum(shortfall) < 0.01, 'under 0.01', format('{:,.2f}', sum(shortfall))),
         arg_max({{ described(['year', 'area', 'sex', 'race', 'origin', 'nativity', 'age']) }}, shortfall)
     ) as problem
 from emptied

@@ -15,4 +15,4 @@ where mean_rate < -1e-9
 union
 select concat(source_file, ' is not used in the projection, which takes the table emigration_rates.') as problem
 from {{ ref('residual_emigration_rates') }}
-semi join {{ source('input', 'emigration_rates') }} as given using (scenario)
+semi join {{ source('input', 'emigration_rates') }} using (scenario)

@@ -28,7 +28,7 @@ with spans as (
         null as first_year,
         max(year) as last_year
     from ({{ using_mortality_method(source('input', 'life_expectancy'), ['life_expectancy']) }}) as targets
-    anti join {{ source('input', 'mortality_convergence') }} as meetings using (scenario, rate_group)
+    anti join {{ source('input', 'mortality_convergence') }} using (scenario, rate_group)
     group by scenario, {{ rate_group_name() }}
     union all
     select

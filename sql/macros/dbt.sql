@@ -4,7 +4,9 @@
    that dbt runs, and so the place to turn away a project that no warehouse was written for. #}
 {% macro generate_schema_name(custom_schema_name, node) -%}
 {%- if not var('models_hash', '') -%}
-{{ exceptions.raise_compiler_error('The models to build depend on the study. Run dbt in the folder that `popproj dbt DIR` writes.') }}
+{{ exceptions.raise_compiler_error(
+    'The models to build depend on the study. Run dbt in the folder that `popproj dbt DIR` writes.'
+) }}
 {%- endif -%}
 {{ custom_schema_name or target.schema }}
 {%- endmacro %}

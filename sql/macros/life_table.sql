@@ -29,8 +29,8 @@ if(
 
 {# Life expectancy at the first age of a list of death rates, worked back from the open age. #}
 {% macro remaining_years(rates) -%}
-list_reduce(
-    list_reverse({{ rates }}[:-2]),
+list_reduce( -- noqa: PRS
+    list_reverse(array_pop_back({{ rates }})),
     lambda later, rate: if(rate > 1e-9, (1 - exp(-rate)) / rate, 1) + exp(-rate) * later,
     1 / {{ rates }}[-1]
 )

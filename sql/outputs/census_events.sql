@@ -13,7 +13,9 @@ halves as (
     select year, area, sex, race, origin, nativity, age, births, deaths / 2 as deaths, net_migration
     from cohorts
     union all
-    select year, area, sex, race, origin, nativity, greatest(age - 1, 0) as age, 0 as births, deaths / 2 as deaths, 0 as net_migration
+    select
+        year, area, sex, race, origin, nativity, greatest(age - 1, 0) as age,
+        0 as births, deaths / 2 as deaths, 0 as net_migration
     from cohorts
 )
 

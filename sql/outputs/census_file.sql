@@ -28,7 +28,7 @@ by_age as (
         ages.age,
         coalesce(sum(cells.persons), 0) as persons
     from coded
-    cross join (select distinct cells.year from cells) as years
+    cross join (select distinct given.year from cells as given) as years
     cross join generate_series(0, {{ last_age }}) as ages (age)
     left join cells using (year, sex, race, origin, nativity, age)
     group by all

@@ -22,5 +22,5 @@ parts as (
 
 {{ parts_compared('scenario') }};
 
-comment on macro table marts.explain_difference is
+comment on macro table marts.explain_difference is -- noqa: PRS
 'Why a slice of marts.population differs between two scenarios: what each component adds to its cohorts in each.';

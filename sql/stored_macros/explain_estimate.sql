@@ -60,5 +60,5 @@ select
 from parts
 order by parts.place;
 
-comment on macro table marts.explain_estimate is
+comment on macro table marts.explain_estimate is -- noqa: PRS
 'How a slice of marts.demographic_analysis came to be: its components, with the choices, model and files behind each.';

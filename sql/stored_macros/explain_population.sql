@@ -103,7 +103,7 @@ select
     (
         select
             list(
-                {'component': sources.component, 'models': sources.models, 'input_files': sources.input_files}
+                { 'component': sources.component, 'models': sources.models, 'input_files': sources.input_files }
                 order by sources.rowid
             )
         from {{ source('meta', 'provenance') }} as sources
@@ -122,5 +122,5 @@ from yearly
 left join fertility on yearly.year = fertility.year and yearly.births > 0
 order by yearly.year;
 
-comment on macro table marts.explain_population is
+comment on macro table marts.explain_population is -- noqa: PRS
 'How a slice of marts.population came to be: each year of its cohorts, with the rates, models and files behind it.';

@@ -3,7 +3,12 @@ import pytest
 import popproj
 from tests.small_studies import value, warnings_of
 
-BASE = "area,sex,age,population\nnorth,female,30,100\nnorth,male,30,200\nsouth,female,30,300\nsouth,male,30,400\n"
+BASE = """area,sex,age,population
+north,female,30,100
+north,male,30,200
+south,female,30,300
+south,male,30,400
+"""
 
 
 def test_areas_are_scaled_in_a_line_to_a_total_and_the_change_is_an_adjustment(studies):

@@ -36,8 +36,8 @@ def deflated(module_studies):
 
 
 def last_year(warehouse, scenario):
-    query = "select population from marts.population where scenario = ? and year = ? and sex = 'female' order by age"
-    return warehouse.sql(query, [scenario, 2020 + YEARS]).population.to_numpy()
+    query = "select population from marts.population where scenario = ? and year = ? and sex = 'female'"
+    return warehouse.sql(f"{query} order by age", [scenario, 2020 + YEARS]).population.to_numpy()
 
 
 def test_the_six_steps_agree_with_numpy(deflated):
@@ -70,8 +70,8 @@ def test_it_combines_with_quarters_and_control_totals(studies):
     warehouse = run(studies, {"quarterly": True}, control_totals="year,population\n2025,9000\n")
     people = last_year(warehouse, "main")
     assert people.sum() == pytest.approx(9000)
-    true = "select true_population from projection.ledger where scenario = 'main' and year = 2025 and sex = 'female'"
-    factors = people / warehouse.sql(f"{true} order by age").true_population.to_numpy()
+    true = "select true_population from projection.ledger where scenario = 'main' and year = 2025"
+    factors = people / warehouse.sql(f"{true} and sex = 'female' order by age").true_population.to_numpy()
     np.testing.assert_allclose(factors / factors[-1], COUNTED / TRUE, rtol=1e-9)
 
 

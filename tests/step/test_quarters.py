@@ -111,8 +111,8 @@ def test_with_smooth_inputs_quarterly_and_annual_runs_agree(tmp_path):
         study = tmp_path / name / "study.yml"
         study.write_text(study.read_text().replace("migration_timing: census", setting))
         warehouse = popproj.run(study, tmp_path / f"{name}.duckdb", scenarios=["main"])
-        query = "select sum(population) as people from marts.population where year = 2050 group by age order by age"
-        results.append(warehouse.sql(query).people.to_numpy())
+        query = "select sum(population) as people from marts.population where year = 2050"
+        results.append(warehouse.sql(f"{query} group by age order by age").people.to_numpy())
     annual, quarterly = results
     assert quarterly.sum() == pytest.approx(annual.sum(), rel=0.00001)
     np.testing.assert_allclose(quarterly[:85], annual[:85], rtol=0.0025)

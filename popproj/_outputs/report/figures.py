@@ -57,7 +57,8 @@ def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: An
     years = sorted({row["year"] for row in rows if "year" in row})
     for each in series:
         each["is_first_year"] = each["year"] in years[:1]
-    spec = charts.specification(kind, axes, max(years, default=None)) | {"datasets": {"rows": series}}
+    spec = charts.specification(kind, axes, max(years, default=None))
+    spec["datasets"] = {"rows": series}
     still = spec | {"layer": [layer for layer in spec["layer"] if layer.get("name") != "hover"]}
 
     legends: dict[int | None, dict[str, str]] = defaultdict(dict)

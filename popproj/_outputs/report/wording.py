@@ -16,10 +16,14 @@ _SPELLINGS = {
     "tfr": "total fertility",
     "e0": "life expectancy",
 }
-# The Bureau's rate groups, in which "native" alone would be taken for Native American.
+# The Bureau's rate groups, in which "native" alone would be taken for Native American, and its regions.
 _PHRASES = {
     r"^(native|foreign)_(?=hispanic|api|other|white|black|asian|aian)": r"\1-born ",
     r"^(white|black)_(?=(api|aian)\b)": r"\1 and ",
+    r"^latin_america$": "Latin America",
+    r"^europe_canada_oceania$": "Europe, Canada, Oceania",
+    r"^near_east_north_africa$": "Near East, North Africa",
+    r"^sub_saharan_africa$": "Sub-Saharan Africa",
 }
 _ABBREVIATIONS = {
     "AIAN": "American Indian and Alaska Native",

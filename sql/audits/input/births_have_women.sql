@@ -25,7 +25,7 @@ select distinct
             )
         )
     ) as problem
-from births
+from births -- noqa: AL04
 left join ({{ women_at_risk('births') }}) as at_risk on births.birth_id = at_risk.birth_id
 where at_risk.women is null or births.births > at_risk.women
 union

@@ -19,7 +19,13 @@ with
         0 as age,
         0 as age_to,
         {% endif %}
-        concat(source_file, age is null{% for label in labels %}, {{ label }} is null{% endfor %}) as shape
+        concat(
+            source_file,
+            {% for label in labels %}
+            {{ label }} is null,
+            {% endfor %}
+            age is null
+        ) as shape
     from {{ source('input', table) }}
     qualify count(distinct shape) over (partition by {{ listed(['scenario'] + keys) }}) > 1
 ),

@@ -5,7 +5,7 @@ with histories as (
         sex,
         count(distinct year) as years
     from ({{ using_mortality_method(ref('observed_mortality'), ['lee_carter']) }}) as observed
-    semi join {{ ref('mortality_lee_carter_ages') }} as fitted using (scenario)
+    semi join {{ ref('mortality_lee_carter_ages') }} using (scenario)
     group by all
 )
 

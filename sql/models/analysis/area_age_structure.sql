@@ -28,7 +28,7 @@ areas as (
         coalesce(sum(population) filter (first_age between 15 and 64), 0) as aged_15_to_64,
         coalesce(sum(population) filter (first_age >= 65), 0) as aged_65_and_over,
         if(bool_or(knows_nativity), coalesce(sum(foreign_born), 0), null) as foreign_born,
-        arg_min({'first_age': first_age, 'to_go': half - (up_to_age - population)}, first_age)
+        arg_min({ 'first_age': first_age, 'to_go': half - (up_to_age - population) }, first_age)
         filter (up_to_age >= half and population > 0) as middle
     from cumulated
     group by all

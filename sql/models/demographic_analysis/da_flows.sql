@@ -71,7 +71,7 @@ select
     factors.coverage,
     count(factors.coverage) over (partition by single_ages.row_id, variants.variant) as factors
 from single_ages
-inner join (select distinct scenario, flow, variant, applies_to from factors) as variants
+inner join (select distinct named.scenario, named.flow, named.variant, named.applies_to from factors as named) as variants
     on {{ same(['scenario', 'flow'], 'single_ages', 'variants') }} and single_ages.variant = variants.applies_to
 left join factors
     on

@@ -41,7 +41,7 @@ expected as (
             when settings.fertility_spread_totals_by = 'births' or mothers.births = 0 then mothers.births
             else mothers.births / nullif(women_then.women, 0) * women_now.women
         end as expected_births
-    from mothers
+    from mothers -- noqa: AL04
     inner join {{ source('input', 'settings') }} as settings on mothers.scenario = settings.scenario
     left join ({{ women_at_risk('mothers') }}) as women_then on mothers.birth_id = women_then.birth_id
     left join ({{ women_at_risk('mothers', 'total_year') }}) as women_now on mothers.birth_id = women_now.birth_id

@@ -40,10 +40,10 @@ couples as materialized (
         dense_rank() over (order by met.scenario, met.mother_race, met.mother_origin) as mother_id,
         met.mothers_births / sum(met.mothers_births) over (partition by met.scenario, met.father_race, met.father_origin)
             as mothers_share,
-        met.men * prior.weight as pull
+        met.men * priors.weight as pull
     from {{ ref('jump_off_couples') }} as met
-    inner join {{ ref('prior_pairing') }} as prior on {{ same(couple, 'met', 'prior') }}
-    where met.men * prior.weight > 0
+    inner join {{ ref('prior_pairing') }} as priors on {{ same(couple, 'met', 'priors') }}
+    where met.men * priors.weight > 0
 ),
 
 outcomes as materialized (

@@ -2,7 +2,7 @@
 {% set couple = ['scenario', 'mother_race', 'mother_origin', 'father_race', 'father_origin'] %}
 select
     couples.*,
-    prior.weight * coalesce(tilts.tilt, 1) as weight
+    priors.weight * coalesce(tilts.tilt, 1) as weight
 from {{ ref('possible_couples') }} as couples
-inner join {{ ref('prior_pairing') }} as prior on {{ same(couple, 'couples', 'prior') }}
+inner join {{ ref('prior_pairing') }} as priors on {{ same(couple, 'couples', 'priors') }}
 left join {{ ref('pairing_tilts') }} as tilts on {{ same(couple, 'couples', 'tilts') }}

@@ -20,7 +20,7 @@ complete as (
         parts.age,
         coalesce(contributions.contribution, 0) as contribution
     from {{ ref('da_series_names') }} as names
-    inner join (select distinct scenario, component, age from contributions) as parts
+    inner join (select distinct given.scenario, given.component, given.age from contributions as given) as parts
         on names.scenario = parts.scenario
     left join contributions
         on names.series = contributions.series and {{ same(['scenario', 'component', 'age'], 'parts', 'contributions') }}

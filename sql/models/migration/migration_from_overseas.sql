@@ -52,7 +52,9 @@ surplus as (
     from entering
     inner join {{ ref('mortality_members') }} as members on entering.stratum_id = members.stratum_id
     inner join {{ ref('survival_ratios') }} as survival
-        on {{ same(['scenario', 'rate_group'], 'members', 'survival') }} and {{ same(['year', 'sex', 'age'], 'entering', 'survival') }}
+        on
+            {{ same(['scenario', 'rate_group'], 'members', 'survival') }}
+            and {{ same(['year', 'sex', 'age'], 'entering', 'survival') }}
     union all
     select
         overseas.stratum_id,

@@ -35,6 +35,6 @@ counts as (
 select
     counts.*,
     at_risk.exposure
-from counts
+from counts -- noqa: AL04
 left join ({{ exposure_of('counts') }}) as at_risk on counts.count_id = at_risk.count_id
 order by counts.count_id

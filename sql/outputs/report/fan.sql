@@ -8,5 +8,5 @@ select
     low_95,
     high_95
 from temp.fans
-where measure = ?
+where measure = $1
 order by year

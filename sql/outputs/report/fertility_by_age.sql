@@ -13,5 +13,5 @@ inner join temp.rate_groups as shown
     on rates.scenario = shown.scenario and rates.rate_group = shown.rate_group and shown.component = 'fertility'
 inner join temp.scenarios as scenarios on rates.scenario = scenarios.scenario
 where rates.year in (scenarios.base_year + 1, scenarios.end_year)
-qualify rates.year = ?
+qualify rates.year = $1
 order by shown.position, rates.age

@@ -15,5 +15,5 @@ inner join temp.rate_groups as shown
     on life.scenario = shown.scenario and life.rate_group = shown.rate_group and shown.component = 'mortality'
 inner join temp.scenarios as scenarios on life.scenario = scenarios.scenario
 where life.year in (scenarios.base_year + 1, scenarios.end_year) and life.age <= 100 and life.mx > 0
-qualify life.sex = ?
+qualify life.sex = $1
 order by shown.position, life.age

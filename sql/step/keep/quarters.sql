@@ -1,7 +1,7 @@
 {% if not step.draws and step.features.steps > 1 %}
 -- Each quarter, by single year of age at its end.
 {% set summed = ['deaths', 'net_migration', 'emigrants_by_rate', 'at_risk'] %}
-{% set columns = (['cell_id', 'opening', 'births', 'population', shown('population'), shown('births')] + summed) | unique | list %}
+{% set stocks = ['opening', 'births', 'population', shown('population'), shown('births')] | unique | list %}
 select
     {{ step.year }} as year,
     quarter,
@@ -14,6 +14,6 @@ select
     sum(if(closed.cell_id % 4 = 0, closed.at_risk, 0)) as at_risk_at_birthday,
     sum(greatest(closed.opening + closed.births - closed.deaths + closed.net_migration, 0)) as before_controls,
     sum(closed.population) as true_population
-from ({{ each_period(step, columns) }}) as closed
+from ({{ each_period(step, ['cell_id'] + stocks + summed) }}) as closed
 group by quarter, closed.cell_id // 4
 {% endif %}

@@ -24,7 +24,7 @@ from memory.step.shards;
 -- Labels are enums in the ledger: they read as text, and make it twice as fast to write and to query.
 {% set labels = ['scenario', 'area', 'race', 'origin', 'nativity', 'years_since_entry'] %}
 create schema memory.labels;
-create type memory.labels.sex as enum ('female', 'male');
+create type memory.labels.sex as enum ('female', 'male'); -- noqa: PRS
 {% for label in labels %}
 create type memory.labels.{{ label }} as enum (
     select {{ label }} from memory.step.strata

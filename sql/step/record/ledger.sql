@@ -1,7 +1,7 @@
 select
     labels.scenario,
     kept.year,
-    {{ cell_labels('kept.cell_id') }},
+    {{ cell_labels('kept.cell_id') }}, -- noqa: PRS
     kept.{{ shown('opening') }} as opening,
     kept.{{ shown('births') }} as births,
     kept.deaths,

@@ -2,7 +2,7 @@ select
     labels.scenario,
     kept.year,
     kept.quarter,
-    {{ cell_labels('kept.cell_id') }},
+    {{ cell_labels('kept.cell_id') }}, -- noqa: PRS
     kept.* exclude (year, quarter, cell_id),
     labels.stratum_id
 from {{ step.kept }} as kept
