@@ -31,5 +31,5 @@ models:
     projection: {+schema: projection}
     analysis: {+schema: analysis}
     demographic_analysis: {+schema: analysis}
-    uncertainty: {+schema: analysis}
+    uncertainty: {+schema: rates}
     marts: {+schema: marts}

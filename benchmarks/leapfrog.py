@@ -1,5 +1,7 @@
 """Calls leapfrog-py's demographic projection: 81 ages, males first, in calendar mode."""
 
+import math
+import time
 from typing import Any
 
 import leapfrog_py
@@ -38,3 +40,21 @@ def project(given: dict[str, Any]) -> Floats:
     """The population by age, sex and year, from the base year on."""
     years = range(_FIRST_YEAR, _FIRST_YEAR + given["asfr"].shape[-1])
     return leapfrog_py.run_model(given, "DemographicProjection", years)["p_totpop"]
+
+
+def cells_a_second(cells: int) -> float:
+    """Its rate on one core, over this many cells in projections of 60 years."""
+    shape = (81, 2, 60)
+    given = parameters(
+        np.full(shape[:2], 20_000.0),
+        np.full(shape, 0.99),
+        np.full(shape, 100.0),
+        np.full((35, 60), 0.06),
+        1.05,
+    )
+    runs = math.ceil(cells / math.prod(shape))
+    project(given)
+    started = time.perf_counter()
+    for _ in range(runs):
+        project(given)
+    return runs * math.prod(shape) / (time.perf_counter() - started)

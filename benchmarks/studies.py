@@ -1,6 +1,5 @@
 """Invented studies of a chosen size."""
 
-from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -11,7 +10,7 @@ ORIGINS = ["hispanic", "not_hispanic"]
 RACES = [f"race_{number:02}" for number in range(1, 32)]
 
 
-def full_grain(folder: Path, kid_link: bool) -> Path:
+def full_grain(folder: Path) -> Path:
     """31 races, 2 origins, 12 states of nativity and tenure, 116 ages and 47 years."""
     groups = {"race": RACES, "origin": ORIGINS}
     tables = _rates(last_age=100) | {
@@ -22,16 +21,6 @@ def full_grain(folder: Path, kid_link: bool) -> Path:
             {"nativity": "foreign", "years_since_entry": ["0-9", "10+"], "rate": [0.015, 0.002]}
         ),
     }
-    if kid_link:
-        shares = [
-            (mother, father, child, 0.5)
-            for mother, father in product(RACES, RACES)
-            for child in (mother, father)
-        ]
-        couples = ["mother_race", "father_race", "child_race"]
-        tables["kid_link_race"] = (
-            pd.DataFrame(shares, columns=[*couples, "share"]).groupby(couples).sum().reset_index()
-        )
     return _write(folder, "base_year: 2013\nend_year: 2060\nclosed_age: 115\n", tables)
 
 

@@ -87,7 +87,8 @@ def public_contents() -> Contents:
 
 
 def _relations(connection: duckdb.DuckDBPyConnection) -> set[str]:
-    rows = connection.execute("select schema_name || '.' || table_name from duckdb_tables()").fetchall()
+    listing = "select table_schema || '.' || table_name from information_schema.tables"
+    rows = connection.execute(listing).fetchall()
     return {relation for (relation,) in rows}
 
 

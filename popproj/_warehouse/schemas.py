@@ -31,6 +31,8 @@ PUBLIC_TABLES = (
     "rates.survival_ratios",
     "rates.migration_flows",
     "rates.emigration_probabilities",
+    "rates.draw_spreads",
+    "rates.draw_multipliers",
 )
 
 

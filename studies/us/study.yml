@@ -16,8 +16,12 @@ fertility:
 mortality:
   method: life_expectancy
 
+# For `--draws`. docs/uncertainty.md says where these come from.
 uncertainty:
   pool_years_since_entry: true
+  fertility: {spread: 0.03}
+  mortality: {spread: 0.015, trend_spread: 0.003}
+  migration: {spread: 0.2}
 
 immigration:
   year_one: 1980

@@ -82,7 +82,7 @@ KNOWN = {
 
 @pytest.fixture(scope="module")
 def surveys(module_studies):
-    """Five yearly counts from the step. Each year of entry is an area, so that it can be told apart past 10."""
+    """Five yearly counts from the step. Each year of entry is an area, to tell it apart past 10."""
     random = np.random.default_rng(1)
     cells = list(product(("hispanic", "not_hispanic"), SEXES, (20, 45, 70)))
     columns = ["origin", "sex", "age"]
@@ -161,7 +161,9 @@ def test_demographic_analysis_takes_the_residual_with_its_bounds(studies):
         da_series=matrix(**{name: {"foreign_emigration": name} for name in variants}),
         **TWO_COUNTS | {"base": None},
     )
-    found = as_dict(built, "select variant, -sum(persons) from analysis.da_flows where year = 2017 group by all")
+    found = as_dict(
+        built, "select variant, -sum(persons) from analysis.da_flows where year = 2017 group by all"
+    )
     assert found == approx(
         {
             "residual": 1000 * RATE,

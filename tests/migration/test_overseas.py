@@ -28,7 +28,12 @@ def test_those_who_age_out_or_are_born_abroad_come_home_and_their_places_are_fil
 
 def test_margins_that_disagree_are_refused(studies):
     margins = [
-        {"rows": [{"age": 20, "sex": "female", "population": 100}, {"age": 20, "sex": "male", "population": 1}]},
+        {
+            "rows": [
+                {"age": 20, "sex": "female", "population": 100},
+                {"age": 20, "sex": "male", "population": 1},
+            ]
+        },
         {"rows": [{"age": 20, "area": "north", "population": 50}]},
     ]
     base = "area,sex,age,population\nnorth,female,30,100\n"

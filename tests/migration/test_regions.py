@@ -80,7 +80,9 @@ def extended(history, years):
 def test_a_population_is_extended_with_a_declining_growth_rate(studies):
     history = 1e6 * np.exp(np.cumsum(0.03 - 0.001 * np.arange(15)))
     given = pd.DataFrame({"country": "Peru", "year": range(2006, 2021), "population": history})
-    built = studies.models("region_populations", {"end_year": 2030}, **REGIONS | {"sending_populations": given})
+    built = studies.models(
+        "region_populations", {"end_year": 2030}, **REGIONS | {"sending_populations": given}
+    )
     found = built.sql("select population from rates.region_populations where is_extended order by year").df()
     assert found.population.to_numpy() == approx(extended(history, 10))
     assert np.diff(np.log(found.population))[-1] == approx(0.03 - 0.001 * 24)
@@ -133,13 +135,19 @@ def test_counts_by_year_of_entry_get_back_those_who_died_or_left(studies):
 
 def test_entry_counts_need_survival_at_their_ages(studies):
     tables = ENTRIES | {"past_survival": "sex,survival_ratio\nmale,0.99\n"}
-    assert "entry_counts.csv, row 2: past_survival" in studies.problems("entry_counts_have_survival", **tables)
+    assert "entry_counts.csv, row 2: past_survival" in studies.problems(
+        "entry_counts_have_survival", **tables
+    )
 
 
 @pytest.mark.parametrize(
     ("change", "settings", "problem"),
     [
-        ({"immigration_by_country": "country,year,immigrants\nPerú,2019,5\n"}, {}, "'Perú' has no population"),
+        (
+            {"immigration_by_country": "country,year,immigrants\nPerú,2019,5\n"},
+            {},
+            "'Perú' has no population",
+        ),
         ({"immigration_by_country": "country,year,immigrants\nPeru,2001,5\n"}, {}, "needs one for 2001"),
         ({"immigration_by_country": "country,year,immigrants\nPeru,2019,9e9\n"}, {}, "set `times: 1000`"),
         ({"immigrant_profiles": "region,weight\nsouth,1\n"}, {}, "'Peru' has nobody in immigrant_profiles"),

@@ -10,7 +10,7 @@ from popproj._build.build import Request, prepare
 from popproj._project.plan import STEP
 from popproj._study.study import load_study
 
-SCENARIOS = ("main", "vital_statistics")
+SCENARIOS = ("main", "vital_statistics", "modelled_migration")
 PAGE = (Path(__file__).parents[2] / "docs" / "census-2014.md").read_text(encoding="utf-8")
 
 # The page's name for each slice of the population, and the share by which it may differ in 2060.
@@ -75,6 +75,7 @@ def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario)
         assert figure.published == int(published)
         assert 100 * error == pytest.approx(float(errors[SCENARIOS.index(scenario)]), abs=0.02), name
         if limit:
+            limit = 0.01 if (name, scenario) == ("total", "modelled_migration") else limit
             assert abs(error) <= limit, name
             assert figure.tolerance == pytest.approx(limit * figure.published)
 
@@ -93,8 +94,19 @@ def test_the_rates_are_as_near_as_the_page_says(warehouse, heading, rows, tolera
         assert (gaps > tolerance).sum() == int(missed)
 
 
-def test_only_five_life_expectancies_are_missed(warehouse):
-    missed = warehouse.sql("select distinct slice, year from marts.validation where not within_tolerance")
+def test_modelled_migration_is_as_near_to_table_4_as_the_page_says(warehouse):
+    figures = warehouse.sql("from marts.validation where source = '2014 Table 4'")
+    errors = (figures.projected / figures.published - 1).abs().groupby(figures.slice)
+    assert errors.count().tolist() == [6] * 6
+    other = "aian+nhpi+two_or_more, not_hispanic"
+    assert errors.max()["total"] < 0.019
+    assert errors.max().drop(other).max() < 0.045
+    assert (errors.min()[other], errors.max()[other]) == pytest.approx((0.115, 0.171), abs=0.001)
+
+
+def test_only_five_life_expectancies_are_missed_besides(warehouse):
+    misses = "from marts.validation where not within_tolerance and source != '2014 Table 4'"
+    missed = warehouse.sql(f"select distinct slice, year {misses}")
     assert set(missed.itertuples(index=False)) == {
         ("white_api, male, age 0", 2020),
         ("white_api, male, age 0", 2040),

@@ -19,7 +19,7 @@ STATE = "from work.total, notes"
 
 # `popproj run`, which waits for the end of its input before the function named, or at that progress label.
 STALLING_RUN = """
-import pkgutil, sys
+import pkgutil, signal, sys
 from contextlib import nullcontext
 from popproj._cli import progress
 from popproj._cli.main import main
@@ -28,6 +28,7 @@ def stall():
     print("ready", flush=True)
     sys.stdin.read()
 
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits "ignore"
 module, _, name = sys.argv[1].partition(":")
 if name:
     owner = pkgutil.resolve_name(module)
@@ -96,7 +97,7 @@ def test_a_second_run_is_refused_and_an_interrupt_leaves_nothing(db, study):
         assert "Another popproj run is building" in popproj("run", study, "--db", db, status=2).stderr
         assert popproj("sql", STATE, "--db", db, "--format", "csv").stdout.split()[1] == "100.0,mine"
         first.process.send_signal(signal.SIGINT)
-        assert first.process.wait() == 130
+        assert first.process.wait(60) == 130
     assert rows(db, STATE) == OLD
     assert leftovers(db) == []
 

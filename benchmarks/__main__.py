@@ -1,0 +1,75 @@
+"""Prints the table in docs/speed.md. Name some of its parts to run only those."""
+
+import os
+import platform
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
+
+from benchmarks import leapfrog, studies
+from benchmarks.measuring import Run, run
+
+Rows = Iterator[tuple[str, object]]
+
+# Without these, leapfrog loses up to 40% of its time to the allocator. They are read as a process starts.
+_ALLOCATOR = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
+
+
+def beside_leapfrog(cells: int, seconds: float) -> str:
+    ours, theirs = cells / seconds / 1e6, leapfrog.cells_a_second(cells) / 1e6
+    return f"{ours:.1f} million cells a second; leapfrog {theirs:.1f}; ratio {ours / theirs:.3f}"
+
+
+def scaled(large: Run, small: Run) -> str:
+    return f"{large.seconds / small.seconds:.1f} times the time; {large.gigabytes:.1f} GB"
+
+
+def draws(folder: Path) -> Rows:
+    found = run(studies.leapfrogs_model(folder / "study"), folder, "--draws", 1000)
+    yield "Draws of leapfrog's model", beside_leapfrog(1000 * 62 * 2 * 81 * 60, found.draw_seconds)
+
+
+def full_grain(folder: Path) -> Rows:
+    found = run(studies.full_grain(folder / "study"), folder)
+    yield "The step at the Bureau's full grain", beside_leapfrog(62 * 12 * 2 * 116 * 47, found.step_seconds)
+    yield "That study, from files to audited warehouse", found
+
+
+def default(folder: Path) -> Rows:
+    yield "`popproj run`", run("us", folder)
+
+
+def default_draws(folder: Path) -> Rows:
+    few, many = (run("us", folder, "--draws", count, "--memory-limit", "2GB") for count in (100, 1000))
+    yield "1,000 draws of the default study, `--memory-limit 2GB`", many
+    yield "The same against 100 draws", scaled(many, few)
+
+
+def areas(folder: Path) -> Rows:
+    few, many = (
+        run(studies.areas(folder / str(count), count), folder, "--memory-limit", "3GB")
+        for count in (314, 3144)
+    )
+    yield "3,144 areas for 40 years, `--memory-limit 3GB`", many
+    yield "The same against 314 areas", scaled(many, few)
+
+
+PARTS = {part.__name__: part for part in (draws, full_grain, default, default_draws, areas)}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")
+    if not _ALLOCATOR.items() <= os.environ.items():
+        os.execve(
+            sys.executable, [sys.executable, "-m", "benchmarks", *sys.argv[1:]], os.environ | _ALLOCATOR
+        )
+    for name in _ALLOCATOR:
+        del os.environ[name]  # popproj is timed as users run it
+    print(f"{os.cpu_count()} cores, {platform.machine()}, DuckDB {duckdb.__version__}\n")
+    for name in sys.argv[1:] or PARTS:
+        with TemporaryDirectory() as folder:
+            for work, result in PARTS[name](Path(folder)):
+                print(f"| {work} | {result} |", flush=True)

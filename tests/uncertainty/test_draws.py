@@ -1,0 +1,144 @@
+"""Draws: their paths, their agreement with the ledger, and their quantiles."""
+
+import shutil
+
+import duckdb
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+
+import popproj
+from popproj._build.step import runner
+from tests.command_line import popproj as command
+from tests.small_studies import by_age, warnings_of
+from tests.uncertainty.futures import COMPONENTS, FLOWS, draws_of, spreads, two_areas
+
+SETTINGS = {"end_year": 2026, "uncertainty": spreads(0.1)}
+
+
+@pytest.fixture(scope="module")
+def folder(module_studies):
+    return module_studies.write(SETTINGS, **two_areas())
+
+
+@pytest.fixture(scope="module")
+def drawn(folder):
+    command("run", folder, "--db", folder / "drawn.duckdb", "--draws", 12, "--seed", 7)
+    return popproj.open(folder / "drawn.duckdb")
+
+
+def ledger_totals(warehouse, scenario):
+    return warehouse.sql(
+        f"select year, area::text as area, {', '.join(f'sum({name}) as {name}' for name in FLOWS)},"
+        " sum(population) filter (age >= 65) as aged_65_and_over,"
+        " sum(population) filter (age between 5 and 17) as aged_5_to_17"
+        " from projection.ledger where scenario = ? group by all order by all",
+        [scenario],
+    ).set_index(["year", "area"])
+
+
+def assert_draw_is_ledger(warehouse, draw, scenario):
+    expected = ledger_totals(warehouse, scenario)
+    found = draws_of(warehouse).query(f"draw == {draw}").set_index(["year", "area"])[expected.columns]
+    pd.testing.assert_frame_equal(found, expected, rtol=1e-9, atol=1e-5, check_index_type=False)
+
+
+@pytest.mark.parametrize(
+    ("settings", "tables"),
+    [
+        ({"migration_timing": "middle"}, {}),
+        ({"quarterly": True}, {"control_totals": "year,population\n2024,300000\n"}),
+    ],
+    ids=["annual", "quarterly and raked"],
+)
+def test_with_no_spread_every_draw_is_the_scenario(studies, settings, tables):
+    still = {"end_year": 2025, "uncertainty": spreads(0) | {"draws": 2}}
+    warehouse = studies.run(still | settings, **two_areas() | tables)
+    for draw in (1, 2):
+        assert_draw_is_ledger(warehouse, draw, "main")
+
+
+def test_a_replayed_draw_has_that_draws_totals_in_a_full_ledger(studies):
+    survival = by_age("survival_ratio", lambda age: 1 - 0.0002 * 1.08**age, range(91))
+    folder = studies.write(SETTINGS, **two_areas() | {"mortality": None}, survival=survival)
+    warehouse = popproj.run(folder, folder / "a.duckdb", draws=3, seed=7, replay=[3])
+    assert_draw_is_ledger(warehouse, 3, "main_draw_3")
+    main, replay = (ledger_totals(warehouse, name).loc[2026].sum() for name in ("main", "main_draw_3"))
+    assert ((replay / main - 1).abs() > 1e-4).all()
+
+
+def test_quantiles_are_of_what_is_worked_out_within_each_draw(drawn):
+    draws = draws_of(drawn).query("year == 2026").drop(columns=["scenario", "year"])
+    whole = draws.drop(columns="area").groupby("draw", as_index=False).sum().assign(area="all")
+    draws = pd.concat([draws, whole]).drop(columns="draw")
+    draws["dependency_ratio"] = 100 * (draws.under_15 + draws.aged_65_and_over) / draws.aged_15_to_64
+    draws["old_age_dependency_ratio"] = 100 * draws.aged_65_and_over / draws.aged_15_to_64
+    expected = draws.groupby("area").quantile([0.025, 0.1, 0.5, 0.9, 0.975]).stack()
+    found = drawn.sql("from marts.uncertainty where year = 2026").set_index(["area", "quantile", "measure"])
+    assert found.value.to_dict() == approx(expected.to_dict())
+
+
+@pytest.mark.parametrize(("cells_in_batch", "threads"), [(35_000, 1), (25_000, 3)])
+def test_a_seed_gives_one_result_in_any_batches_on_any_workers(
+    folder, drawn, monkeypatch, cells_in_batch, threads
+):
+    monkeypatch.setattr(runner, "CELLS_IN_BATCH", cells_in_batch)
+    again = popproj.run(folder, folder / "again.duckdb", draws=7, seed=7, threads=threads)
+    pd.testing.assert_frame_equal(draws_of(again), draws_of(drawn).query("draw <= 7"), check_exact=True)
+
+
+def test_pooled_years_since_entry_are_near_the_full_draws(studies, drawn):
+    pooled = spreads(0.1) | {"draws": 12, "seed": 7, "pool_years_since_entry": True}
+    found = draws_of(studies.run(SETTINGS | {"uncertainty": pooled}, **two_areas()))
+    errors = (found.population / draws_of(drawn).population - 1).abs()
+    assert 0 < errors.max() < 0.001
+
+
+def test_years_since_entry_are_not_pooled_if_rates_depend_on_them(studies):
+    rates = [{"nativity": "native", "age": 30, "rate": 0.1}] + [
+        {"nativity": "foreign", "years_since_entry": years, "age": 30, "rate": rate}
+        for years, rate in (("0-9", 0.2), ("10+", 0.1))
+    ]
+    settings = {"uncertainty": {"draws": 2, "pool_years_since_entry": True}}
+    problem = studies.problems("tenure_can_be_pooled", settings, **two_areas() | {"fertility": rates})
+    assert "fertility that does not depend on years since entry" in problem
+
+
+def test_paths_have_the_spread_and_persistence_that_are_set(studies):
+    model = {"spread": 0.05, "persistence": 0.9}
+    uncertainty = {"draws": 4000, "fertility": model, "mortality": {"spread": 0, "trend_spread": 0.01}}
+    built = studies.models("draw_multipliers", {"end_year": 2030, "uncertainty": uncertainty})
+    paths = np.log(built.sql("from rates.draw_multipliers").df().set_index(["year", "draw"])[COMPONENTS])
+    last = paths.loc[2030]
+    assert last.fertility.std() == approx(0.05 * np.sqrt((1 - 0.9**20) / (1 - 0.9**2)), rel=0.04)
+    assert np.polyfit(paths.loc[2029].fertility, last.fertility, 1)[0] == approx(0.9, abs=0.03)
+    assert last.mortality.std() == approx(0.1, rel=0.04)
+    assert last.mortality.to_numpy() == approx(10 * paths.loc[2021].mortality.to_numpy())
+    assert np.abs(last.corr() - np.eye(3)).max(axis=None) < 0.05
+    assert (last.mean().abs() < 3 * last.std() / np.sqrt(4000)).all()
+
+
+def test_a_spread_is_fitted_to_the_studys_history_or_else_is_a_default(studies):
+    logs = np.cumsum(np.random.default_rng(1).normal(0, 0.04, 30))
+    history = pd.DataFrame({"year": range(1991, 2021), "age": 30, "rate": 0.3 * np.exp(logs)})
+    settings = {"uncertainty": {"draws": 2, "fertility": {"persistence": 1}, "migration": {"spread": 0.5}}}
+    warehouse = studies.run(settings, fertility=history, survival=by_age("survival_ratio", 0.99))
+    found = warehouse.sql("from rates.draw_spreads").set_index("component")
+    assert found.basis.to_dict() == {"fertility": "fitted", "mortality": "default", "migration": "set"}
+    assert found.spread["fertility"] == approx(np.sqrt(np.mean((logs[10:] - logs[:-10]) ** 2) / 10))
+    assert "under ten past years of mortality" in warnings_of(warehouse)
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        "delete from projection.draws where draw = 3 and year = 2025",
+        "update projection.draws set population = population + 1 where draw = 3 and year = 2020",
+    ],
+)
+def test_the_audit_finds_a_draw_that_is_missing_or_starts_elsewhere(drawn, tmp_path, fault):
+    copy = shutil.copy(drawn.path, tmp_path / "copy.duckdb")
+    with duckdb.connect(copy) as connection:
+        connection.execute(fault)
+    assert "11 of 12 draws are present" in command("audit", "--db", copy, status=1).output
