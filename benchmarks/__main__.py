@@ -39,7 +39,11 @@ def full_grain(folder: Path) -> Rows:
 
 
 def default(folder: Path) -> Rows:
-    yield "`popproj run`", run("us", folder)
+    runs = sorted((run("us", folder) for _ in range(5)), key=lambda each: each.seconds)
+    yield (
+        "`popproj run`, the median of five",
+        f"{runs[2]} ({runs[0].seconds:.1f} to {runs[-1].seconds:.1f} s)",
+    )
 
 
 def default_draws(folder: Path) -> Rows:

@@ -64,6 +64,7 @@ class Execution:
         finally:
             for connection in self._connections:
                 connection.close()
+        self._build.connection.execute("reset threads")  # what is left is compressing and saving
 
     def _audit_tasks(self, audits: dict[str, CompiledAudit]) -> dict[str, Task]:
         return {

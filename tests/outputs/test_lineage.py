@@ -68,12 +68,12 @@ def test_every_mart_column_is_traced_to_inputs(us):
 
 def test_a_column_is_traced_through_the_step_and_across_years(us):
     """Deaths depend on fertility only by way of the births of earlier years."""
-    expected = {"base.population", "life_expectancy.e0", "immigration.immigrants", "fertility_summary.tfr"}
+    expected = {"base.population", "life_expectancy.e0", "sending_rates.rate", "fertility_summary.tfr"}
     assert expected <= inputs(us("projection.ledger.deaths"))
 
 
 def test_a_column_is_not_traced_to_what_it_does_not_use(us):
-    assert "immigration.immigrants" in inputs(us("components.immigrants"))
+    assert "sending_rates.rate" in inputs(us("components.immigrants"))
     assert not {"fertility_summary.tfr", "emigration_rates.rate"} & inputs(us("components.immigrants"))
     assert {name.partition(".")[2] for name in inputs(us("population.race"))} >= {"race"}
     assert "base.population" not in inputs(us("population.race"))

@@ -28,6 +28,7 @@ def test_the_page_is_sound_and_has_the_papers_figures(us):
             "mortality_by_age-male",
             "mortality_by_age-female",
         ),
+        *("sending_populations", "past_immigrants", "sending_rates", "immigrants_by_region"),
         *("immigrants_by_group", "net_migration_by_group"),
     }
     assert us.path.stat().st_size < 2_500_000
