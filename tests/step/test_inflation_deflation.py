@@ -82,6 +82,6 @@ def test_people_with_no_true_population_are_reported(studies):
 
 def test_it_needs_a_true_population_with_the_bases_labels(studies):
     settings = {"inflation_deflation": {"enabled": True}}
-    assert "needs true_population.csv" in studies.refusal(settings)
+    assert "needs da_births.csv or true_population.csv" in studies.refusal(settings)
     message = studies.refusal(settings, true_population="race,age,population\nblack,30,1\n")
     assert "true_population.csv, row 2: the base has no race black" in message
