@@ -196,3 +196,8 @@ select {{ quarter }} as quarter, {{ listed(columns) }} from {{ closed }}
 {% macro quarterly_emigration(rate) -%}
 least(1 / (0.5 + 4 / abs(ln(1 - {{ rate }}))), 1)
 {%- endmacro %}
+
+{# The name of a column in one of the lanes that hold draws side by side. One lane needs no new names. #}
+{% macro in_lane(column, lane, step) -%}
+{{ column }}{{ '_' ~ lane if step.lanes > 1 }}
+{%- endmacro %}

@@ -112,7 +112,9 @@ def test_the_international_data_base_falls_into_the_papers_six_regions(studies, 
     }
     for region in regions.unique():
         assert found[region].loc[2051:].to_numpy() == approx(extended(totals[region].to_numpy(), 10))
-    assert found.asia[2011] == approx(4e9, rel=0.02), "the paper, from an earlier edition: just over 4 billion"
+    assert found.asia[2011] == approx(4e9, rel=0.02), (
+        "the paper, from an earlier edition: just over 4 billion"
+    )
 
 
 ENTRIES = REGIONS | {

@@ -9,7 +9,8 @@ import pytest
 from pytest import approx
 
 import popproj
-from popproj._build.step import runner
+from popproj._build.step import batches
+from popproj._build.step.lanes import Lanes
 from tests.command_line import popproj as command
 from tests.small_studies import by_age, warnings_of
 from tests.uncertainty.futures import COMPONENTS, FLOWS, draws_of, spreads, two_areas
@@ -79,13 +80,45 @@ def test_quantiles_are_of_what_is_worked_out_within_each_draw(drawn):
     assert found.value.to_dict() == approx(expected.to_dict())
 
 
-@pytest.mark.parametrize(("cells_in_batch", "threads"), [(35_000, 1), (25_000, 3)])
+@pytest.mark.parametrize(("rows_in_batch", "threads"), [(35_000, 1), (25_000, 3)])
 def test_a_seed_gives_one_result_in_any_batches_on_any_workers(
-    folder, drawn, monkeypatch, cells_in_batch, threads
+    folder, drawn, monkeypatch, rows_in_batch, threads
 ):
-    monkeypatch.setattr(runner, "CELLS_IN_BATCH", cells_in_batch)
+    monkeypatch.setattr(batches, "ROWS_IN_BATCH", rows_in_batch)
     again = popproj.run(folder, folder / "again.duckdb", draws=7, seed=7, threads=threads)
     pd.testing.assert_frame_equal(draws_of(again), draws_of(drawn).query("draw <= 7"), check_exact=True)
+
+
+@pytest.mark.parametrize(
+    ("settings", "tables"),
+    [
+        ({"migration_timing": "end", "uncertainty": spreads(0.3) | {"pool_years_since_entry": True}}, {}),
+        (
+            {"quarterly": True, "inflation_deflation": {"enabled": True}},
+            {
+                "true_population": by_age("population", 3400, range(91)),
+                "migration": "age,net_migration\n70,-3000\n",
+            },
+        ),
+    ],
+    ids=["annual and pooled", "quarterly and deflated"],
+)
+def test_draws_side_by_side_in_a_row_are_exactly_those_in_rows_of_their_own(
+    studies, monkeypatch, settings, tables
+):
+    folder = studies.write(SETTINGS | {"end_year": 2023} | settings, **two_areas() | tables)
+    alone = popproj.run(folder, folder / "alone.duckdb", draws=3, threads=1)
+    monkeypatch.setattr(batches, "FEWEST_CELLS_FOR_LANES", 0)
+    monkeypatch.setattr(batches, "LANES", 2)
+    in_lanes = popproj.run(folder, folder / "lanes.duckdb", draws=3, threads=1)
+    assert draws_of(alone).population.nunique() == 2 + 3 * 2 * 3
+    pd.testing.assert_frame_equal(draws_of(in_lanes), draws_of(alone), check_exact=True)
+
+
+def test_a_template_that_chooses_rows_by_a_draws_values_cannot_have_lanes():
+    lanes = Lanes(2, {"closed": ["draw", "population"]})
+    with pytest.raises(ValueError, match=r"chooses rows by closed\.population"):
+        lanes.widen({"kept": "select draw from memory.step.closed where population > 0"}, ["kept"])
 
 
 def test_pooled_years_since_entry_are_near_the_full_draws(studies, drawn):

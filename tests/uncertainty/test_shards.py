@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 import popproj
-from popproj._build.step import runner, workers
+from popproj._build.step import batches, runner, workers
 from tests.uncertainty.futures import draws_of, spreads, two_areas
 
 distributed = pytest.importorskip("distributed", reason="needs the dask extra")
@@ -31,7 +31,7 @@ def whole(folder):
 def small_shards(monkeypatch):
     monkeypatch.setattr(runner, "MOST_CELLS_UNSHARDED", 0)
     monkeypatch.setattr(runner, "CELLS_IN_SHARD", 1)
-    monkeypatch.setattr(runner, "CELLS_IN_BATCH", 9_000)
+    monkeypatch.setattr(batches, "ROWS_IN_BATCH", 9_000)
 
 
 def assert_same_results(found, expected):

@@ -13,6 +13,7 @@ step = _Step(
     draws=False,
     year=2021,
     quarter=4,
+    lanes=2,
     periods={3: "third_quarter", 4: "fourth_quarter"},
     features=defaultdict(lambda: 4),
     most_cells_unsharded=1,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -45,13 +46,17 @@ def run_job(job: Job) -> Results:
         connection.execute(PLAN_AS_WRITTEN)
         if job.memory_bytes:
             connection.execute(f"set memory_limit = '{job.memory_bytes}B'")
+        # Each year uses the memory of the last again, in place of asking the system for it.
+        connection.execute(f"set block_allocator_memory = '{min(job.memory_bytes or 2**30, 2**30)}B'")
+        connection.execute("set preserve_insertion_order = false")
         for table, content in job.tables.items():
             path = folder / f"{table}.parquet"
             path.write_bytes(content)
             connection.execute(f"create table memory.step.{table} as from read_parquet({literal(path)})")
+        parsed = cache(connection.extract_statements)  # draws repeat one long statement
         for sql, result in job.statements:
             if result:
                 results.append((result, as_parquet(connection, sql, folder)))
             else:
-                connection.execute(sql)
+                connection.execute(parsed(sql)[0])
     return results

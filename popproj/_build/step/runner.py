@@ -1,14 +1,14 @@
 """Runs the step, once for the ledger and again for any draws."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
 
+from popproj._build.step.batches import Shard, count_lanes, in_batches
 from popproj._build.step.jobs import PLAN_AS_WRITTEN, Job, as_parquet
-from popproj._build.step.statements import Statements, Year
+from popproj._build.step.statements import Statements, Widen, Year
 from popproj._build.step.workers import Workers
 from popproj._project.plan import Plan
 from popproj._warehouse.quoting import literal
@@ -16,9 +16,6 @@ from popproj._warehouse.quoting import literal
 # In cells, counting every year. Up to the first, one process is faster than starting more.
 MOST_CELLS_UNSHARDED = 12_000_000
 CELLS_IN_SHARD = 2_000_000
-# In cells of one period, counting every draw.
-CELLS_IN_BATCH = 500_000
-_BYTES_FOR_CELL = 1_000
 
 
 class Step:
@@ -43,36 +40,49 @@ class Step:
         if len(shards) == 1 and not self._workers.scheduler:
             self._run_here(statements, years, progress)
         else:
-            jobs = (self._job(self._tables_of(shard), years) for shard, *_ in shards)
+            jobs = (self._job(self._tables_of(shard.number), years) for shard in shards)
             self._run_jobs(statements, jobs, len(shards), "projecting", progress)
         self._connection.execute("drop schema memory.step cascade")
 
     def draw(self, progress: Callable[[str, float], None]) -> None:
-        memory = self._workers.memory_of_job
-        cells_in_batch = min(CELLS_IN_BATCH, memory // _BYTES_FOR_CELL) if memory else CELLS_IN_BATCH
         statements, shards = self._prepare(True, 0, CELLS_IN_SHARD)
-        years = list(statements.draw_years(*self._years))
-        batches = {
-            (shard, scenario): _in_batches(draws, max(cells_in_batch // cells, 1))
-            for shard, scenario, cells, draws in shards
-        }
+        lanes = count_lanes(shards, is_raked=statements.features["control_margins"] > 0)
+        years = list(statements.draw_years(*self._years, self._widening(statements, lanes)))
+        years.append(Year([], {"draws": statements.render("draws/out_of_lanes.sql", lanes=lanes)}, []))
+        batches = {shard: in_batches(shard, lanes, self._workers, len(shards)) for shard in shards}
 
         def jobs() -> Iterator[Job]:
-            for (shard, scenario), spans in batches.items():
-                tables = self._tables_of(shard)
+            for shard, spans in batches.items():
+                tables = self._tables_of(shard.number)
                 for first, last in spans:
-                    mine = f"where scenario = {literal(scenario)} and draw between {first} and {last}"
-                    effects = f"select * exclude (scenario) from memory.step.all_effects {mine} order by year"
-                    numbers = f"select range::integer as draw from range({first}, {last + 1})"
-                    more = {"effects": self._pack(effects), "draws": self._pack(numbers)}
+                    batch = {"scenario": literal(shard.scenario), "first": first, "last": last}
+                    effects = statements.render("draws/into_lanes.sql", lanes=lanes, **batch)
+                    rows = f"select distinct draw, lanes_used from (\n{effects}\n) order by draw"
+                    more = {"effects": self._pack(effects), "draws": self._pack(rows)}
                     yield self._job(tables | more, years)
 
         self._run_jobs(statements, jobs(), sum(map(len, batches.values())), "drawing", progress)
         self._connection.execute("drop schema memory.step cascade")
 
+    def _widening(self, statements: Statements, lanes: int) -> Widen:
+        if lanes == 1:
+            return lambda parts, results: parts
+        from popproj._build.step.lanes import Lanes  # sqlglot is slow to import
+
+        self._connection.execute(
+            "create table memory.step.effects as select * exclude (scenario) from memory.step.all_effects limit 0;"
+            "create table memory.step.draws as select draw from memory.step.effects;"
+            f"create table memory.step.closed as\n{statements.render('open/1_base.sql')}"
+        )
+        listing = (
+            "select table_name, list(column_name order by column_index) from duckdb_columns()"
+            " where database_name = 'memory' and schema_name = 'step' and column_name != 'shard' group by all"
+        )
+        return Lanes(lanes, dict(self._connection.execute(listing).fetchall())).widen
+
     def _prepare(
         self, draws: bool, most_cells_unsharded: int, cells_in_shard: int
-    ) -> tuple[Statements, list[tuple[int, str, int, int]]]:
+    ) -> tuple[Statements, list[Shard]]:
         statements = Statements(self._plan, draws)
         sizes = {"most_cells_unsharded": most_cells_unsharded, "cells_in_shard": cells_in_shard}
         for name, sql in statements.stage("prepare", **sizes):
@@ -80,7 +90,7 @@ class Step:
             self.sql.setdefault(f"prepare/{name}", sql)
         found = self._connection.sql(statements.render("features.sql"))
         statements.features = dict(zip(found.columns, found.fetchall()[0], strict=True))
-        return statements, self._connection.execute("from memory.step.shards").fetchall()
+        return statements, [Shard(*row) for row in self._connection.execute("from memory.step.shards").fetchall()]
 
     def _note_first_years(self, statements: Statements, years: Sequence[Year]) -> None:
         self.sql["open"] = years[0].advance[0]
@@ -160,9 +170,3 @@ class Step:
             statements += [(sql, table) for table, sql in year.keep.items()]
             statements += [(sql, None) for sql in year.tidy]
         return Job(tables, statements, self._workers.memory_of_job)
-
-
-def _in_batches(draws: int, most: int) -> list[tuple[int, int]]:
-    """The first and last draw of each batch, as even in size as they can be."""
-    size = math.ceil(draws / math.ceil(draws / most))
-    return [(first, min(first + size - 1, draws)) for first in range(1, draws + 1, size)]

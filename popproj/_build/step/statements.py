@@ -1,14 +1,15 @@
 """Turns the step's templates into statements. A stage is a folder of templates, taken in order of name."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from popproj._project.plan import STEP_FOLDER, Plan
 
-# A draw's cohorts stay inside one statement for this many periods, which is faster than storing them.
-_PERIODS_IN_STATEMENT = 4
-_CARRIED = "draw, cell_id, next_cell_id, joins_another, columns('population$')"
+# Rewrites named subqueries, given those of them that are results. See lanes.py.
+Widen = Callable[[dict[str, str], Sequence[str]], dict[str, str]]
+
+_CLOSED = "memory.step.closed"
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,21 @@ class Year:
     advance: Sequence[str]
     keep: Mapping[str, str]
     tidy: Sequence[str]
+
+
+@dataclass
+class _Chain:
+    """Named subqueries, each of which can read those before it."""
+
+    parts: dict[str, str] = field(default_factory=dict)
+    stored: set[str] = field(default_factory=set)
+
+    def create(self, table: str, result: str) -> str:
+        parts = [
+            f"{name} as {'' if name in self.stored else 'not '}materialized (\n{sql}\n)"
+            for name, sql in self.parts.items()
+        ]
+        return f"create table {table} as\nwith " + ",\n\n".join(parts) + f"\n\n{result}"
 
 
 @dataclass
@@ -37,66 +53,55 @@ class Statements:
 
     def ledger_years(self, base_year: int, end_year: int) -> Iterator[Year]:
         """Each period is a table, so that one year can be recorded while the next is worked out."""
-        periods = {self.features["steps"]: _closed(base_year, self.features["steps"])}
-        yield Year([self._opening(base_year)], dict(self.stage("keep", year=base_year, periods=periods)), [])
+        steps = self.features["steps"]
+        periods = {steps: f"{_CLOSED}_{base_year}_{steps}"}
+        opening = f"create table {periods[steps]} as\n{self.render('open/1_base.sql')}"
+        yield Year([opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
         for year in range(base_year + 1, end_year + 1):
             last_years, periods, advance = periods, {}, []
-            before = last_years[self.features["steps"]]
-            for quarter in self._quarters():
-                parts, latest = self._period(year, quarter, before)
-                before = periods[quarter] = _closed(year, quarter)
-                advance.append(_create(before, parts, f"select * from {latest}"))
+            before = last_years[steps]
+            for quarter in range(1, steps + 1):
+                chain = _Chain()
+                latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before)
+                before = periods[quarter] = f"{_CLOSED}_{year}_{quarter}"
+                advance.append(chain.create(before, f"select * from {latest}"))
             keep = dict(self.stage("keep", year=year, periods=periods))
             yield Year(advance, keep, [f"drop table {table}" for table in last_years.values()])
 
-    def draw_years(self, base_year: int, end_year: int) -> Iterator[Year]:
-        """The same templates, chained; each year's totals go into one table on the way."""
+    def draw_years(self, base_year: int, end_year: int, widen: Widen) -> Iterator[Year]:
+        """The same templates, as one statement that is repeated. It adds each year's totals to one table."""
         steps = self.features["steps"]
-        before = _closed(base_year, steps)
-        first = self.render("keep/draws.sql", year=base_year, periods={steps: before})
-        yield Year([self._opening(base_year), f"create table memory.step.kept as\n{first}"], {}, [])
-        span = max(_PERIODS_IN_STATEMENT // steps, 1)
-        for first_year in range(base_year + 1, end_year + 1, span):
-            opening, parts = before, []
-            for year in range(first_year, min(first_year + span, end_year + 1)):
-                periods = {}
-                for quarter in self._quarters():
-                    more, before = self._period(year, quarter, before)
-                    parts += more
-                    periods[quarter] = before
-                totals = self.render("keep/draws.sql", year=year, periods=periods)
-                parts.append(f"kept_{year} as (\ninsert into memory.step.kept\n{totals}\n)")
-            carried = f"select {_CARRIED} from {before}"
-            before = _closed(year, steps)
-            yield Year([_create(before, parts, carried)], {}, [f"drop table {opening}"])
-        yield Year([], {"draws": "select * from memory.step.kept"}, [])
+        opening = {
+            "closed": self.render("open/1_base.sql"),
+            "kept": self.render("keep/draws.sql", year=base_year, periods={steps: _CLOSED}),
+        }
+        opening = widen(opening, list(opening))
+        yield Year([f"create table memory.step.{name} as\n{sql}" for name, sql in opening.items()], {}, [])
+
+        chain, periods, before, this_year = _Chain(stored={"totals"}), {}, _CLOSED, "getvariable('year')"
+        for quarter in range(1, steps + 1):
+            before = periods[quarter] = self._add_period(chain, str(quarter), this_year, quarter, before)
+        chain.parts["totals"] = self.render("keep/draws.sql", year=this_year, periods=periods)
+        chain.parts["carried"] = self.render("draws/carry.sql", latest=before)
+        chain.parts = widen(chain.parts, ["totals", "carried"])
+        chain.parts["totals"] = f"insert into memory.step.kept\n{chain.parts['totals']}"
+        advance = chain.create(f"{_CLOSED}_next", "select * from carried")
+        tidy = [f"drop table {_CLOSED}", f"alter table {_CLOSED}_next rename to closed"]
+        for year in range(base_year + 1, end_year + 1):
+            yield Year([f"set variable year = {year}", advance], {}, tidy)
 
     def _context(self, step: Mapping[str, Any]) -> dict[str, Any]:
         return {"draws": self.draws, "features": self.features, **step}
 
-    def _quarters(self) -> range:
-        return range(1, self.features["steps"] + 1)
-
-    def _opening(self, year: int) -> str:
-        return f"create table {_closed(year, self.features['steps'])} as\n{self.render('open/1_base.sql')}"
-
-    def _period(self, year: int, quarter: int, before: str) -> tuple[list[str], str]:
-        """The period's templates as named subqueries, which can name each other, and the last one's name."""
+    def _add_period(self, chain: _Chain, suffix: str, year: int | str, quarter: int, before: str) -> str:
+        """Returns the name of the subquery that closes the period."""
         step = self._context({"year": year, "quarter": quarter, "before": before})
-        parts = []
         for path in sorted((STEP_FOLDER / "advance").glob("*.sql")):
             rendered = self.plan.render(path, step=step)
             if rendered.sql:
                 name = path.stem.lstrip("0123456789_")
-                step[name] = step["latest"] = f"{name}_{year}_{quarter}"
-                storage = "materialized" if rendered.config.get("read_twice") else "not materialized"
-                parts.append(f"{step[name]} as {storage} (\n{rendered.sql}\n)")
-        return parts, step["latest"]
-
-
-def _closed(year: int, quarter: int) -> str:
-    return f"memory.step.closed_{year}_{quarter}"
-
-
-def _create(table: str, parts: Sequence[str], result: str) -> str:
-    return f"create table {table} as\nwith " + ",\n\n".join(parts) + f"\n\n{result}"
+                step[name] = step["latest"] = f"{name}_{suffix}"
+                chain.parts[step[name]] = rendered.sql
+                if rendered.config.get("read_twice"):
+                    chain.stored.add(step[name])
+        return str(step["latest"])

@@ -28,11 +28,10 @@ pools as materialized (
         entry_cell_id,
         max(native_cell_id) as native_cell_id,
         max(outflow) as outflow,
-        max(pooled_emigrants) / max(outflow) as gross_share,
+        coalesce(max(pooled_emigrants) / nullif(max(outflow), 0), 0) as gross_share,
         {{ sum_of('people', step) }} as people
     from available
     group by draw, entry_cell_id
-    having max(outflow) > 0
 ),
 
 shared as (
@@ -49,10 +48,10 @@ shared as (
     select
         draw,
         native_cell_id as cell_id,
-        outflow - people as outflow,
+        greatest(outflow - people, 0) as outflow,
         gross_share
     from pools
-    where native_cell_id is not null and outflow > people
+    where native_cell_id is not null
 )
 
 select

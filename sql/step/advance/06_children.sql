@@ -40,6 +40,7 @@ met as materialized (
         draw,
         mother_id,
         age,
+        courted.age is not null as is_courted,
         courted.pull,
         coalesce(mothers.births, 0) as births
     from courted
@@ -52,7 +53,7 @@ by_mother as (
         mother_id,
         list(if(pull > 0, births / pull, 0) order by age) as births_per_pull
     from met
-    where pull is not null
+    where is_courted
     group by draw, mother_id
 ),
 
@@ -72,9 +73,9 @@ couples as (
         draw,
         mother_id,
         mother_id as father_id,
-        births
+        sum(if(pull > 0, 0, births)) as births
     from met
-    where coalesce(pull, 0) = 0
+    group by draw, mother_id
 )
 
 select

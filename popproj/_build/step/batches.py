@@ -1,0 +1,37 @@
+"""How many draws go side by side in a row, and how many in a job."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from popproj._build.step.workers import Workers
+
+LANES = 8
+# In cells of one period, counting every draw. With fewer, writing and planning the lanes takes longer than it saves.
+FEWEST_CELLS_FOR_LANES = 400_000
+ROWS_IN_BATCH = 400_000
+_BYTES_FOR_ROW, _BYTES_FOR_LANE = 800, 200
+
+
+class Shard(NamedTuple):
+    number: int
+    scenario: str
+    cells_in_period: int
+    draws: int
+
+
+def count_lanes(shards: Sequence[Shard], is_raked: bool) -> int:
+    """Raking is a recursive query, which is not rewritten."""
+    if is_raked or sum(shard.cells_in_period * shard.draws for shard in shards) < FEWEST_CELLS_FOR_LANES:
+        return 1
+    return min(LANES, *(shard.draws for shard in shards))
+
+
+def in_batches(shard: Shard, lanes: int, workers: Workers, shards: int) -> list[tuple[int, int]]:
+    """The first and last draw of each batch. They are of a size, and keep the workers equally busy."""
+    rows = min(ROWS_IN_BATCH, (workers.memory_of_job or math.inf) / (_BYTES_FOR_ROW + lanes * _BYTES_FOR_LANE))
+    needed = math.ceil(shard.draws / lanes / max(rows // shard.cells_in_period, 1))
+    if shards == 1 and (needed > 1 or lanes > 1):
+        needed = math.ceil(needed / workers.count) * workers.count
+    size = math.ceil(shard.draws / needed / lanes) * lanes
+    return [(first, min(first + size - 1, shard.draws)) for first in range(1, shard.draws + 1, size)]
