@@ -47,18 +47,16 @@ def default(folder: Path) -> Rows:
 
 
 def default_draws(folder: Path) -> Rows:
-    few, many = (run("us", folder, "--draws", count, "--memory-limit", "2GB") for count in (100, 1000))
-    yield "1,000 draws of the default study, `--memory-limit 2GB`", many
-    yield "The same against 100 draws", scaled(many, few)
+    yield "1,000 draws of the default study", run("us", folder, "--draws", 1000)
+    few, many = (run("us", folder, "--draws", count, "--memory-limit", "2GB") for count in (400, 4000))
+    yield "4,000 draws against 400, with `--memory-limit 2GB`", scaled(many, few)
 
 
 def areas(folder: Path) -> Rows:
-    few, many = (
-        run(studies.areas(folder / str(count), count), folder, "--memory-limit", "3GB")
-        for count in (314, 3144)
-    )
-    yield "3,144 areas for 40 years, `--memory-limit 3GB`", many
-    yield "The same against 314 areas", scaled(many, few)
+    tenth, counties = (studies.areas(folder / str(count), count) for count in (314, 3144))
+    yield "3,144 areas for 40 years", run(counties, folder)
+    few, many = (run(study, folder, "--memory-limit", "2GB") for study in (tenth, counties))
+    yield "3,144 areas against 314, with `--memory-limit 2GB`", scaled(many, few)
 
 
 PARTS = {part.__name__: part for part in (draws, full_grain, default, default_draws, areas)}

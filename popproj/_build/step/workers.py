@@ -21,8 +21,8 @@ class Workers:
 
     @property
     def memory_of_job(self) -> int | None:
-        """Local workers share half of the limit; the other half is for writing the warehouse."""
-        return self.memory_bytes // (2 * self.count) if self.memory_bytes and not self.scheduler else None
+        """Local workers share a third of the limit."""
+        return self.memory_bytes // (3 * self.count) if self.memory_bytes and not self.scheduler else None
 
     def run(self, jobs: Iterable[Job], total: int) -> Iterator[Results]:
         """Results come in the order of the jobs, and only a few jobs are held at a time."""

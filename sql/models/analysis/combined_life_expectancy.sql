@@ -7,6 +7,7 @@ with members as (
         mortality.stratum_id,
         mortality.rate_group,
         limits.last_rate_age,
+        min(strata.stratum_id) over (partition by strata.group_id, mortality.rate_group) as class_id,
         dense_rank() over (order by combined.scenario, mortality.rate_group) as schedule_id,
         count(distinct mortality.rate_group) over (partition by combined.combined_id) > 1 as is_mixed
     from {{ ref('combined_groups') }} as combined
@@ -16,7 +17,7 @@ with members as (
 ),
 
 parts as (
-    select distinct * exclude (stratum_id) from members
+    select distinct * exclude (stratum_id, class_id) from members
 ),
 
 -- A slot is a year, sex and age as one integer, because integers join and group fastest.
@@ -33,14 +34,26 @@ ratios as (
         on schedules.scenario = tables.scenario and schedules.rate_group = tables.rate_group
 ),
 
+-- The ledger is first added up over years since entry, because each of its rows is in several combined groups.
+by_class as (
+    select
+        classes.class_id,
+        {{ cell_number('ledger.year', 'ledger.sex', 'least(ledger.age, classes.last_rate_age)') }} as slot,
+        sum(ledger.opening + ledger.births) as people
+    from {{ source('projection', 'ledger') }} as ledger
+    inner join (select distinct stratum_id, class_id, last_rate_age from members where is_mixed) as classes
+        on ledger.stratum_id = classes.stratum_id
+    group by all
+),
+
 at_risk as (
     select
         members.combined_id,
         members.schedule_id,
-        {{ cell_number('ledger.year', 'ledger.sex', 'least(ledger.age, members.last_rate_age)') }} as slot,
-        sum(ledger.opening + ledger.births) as people
-    from {{ source('projection', 'ledger') }} as ledger
-    inner join members on ledger.stratum_id = members.stratum_id
+        by_class.slot,
+        sum(by_class.people) as people
+    from by_class
+    inner join members on by_class.class_id = members.stratum_id
     where members.is_mixed
     group by all
 ),
