@@ -13,7 +13,7 @@ from popproj._cli.options import db_option
 @db_option
 @click.option("--study", metavar="STUDY", help="The study's folder, if it has SQL of its own.")
 def command(folder: Path, db: Path, study: str | None) -> None:
-    """Write a dbt project that builds, tests and documents the warehouse's models.
+    """Write a dbt project for the warehouse's models.
 
     DIR must be new or empty. dbt builds into DIR/dbt.duckdb, and only reads the warehouse.
     """

@@ -15,7 +15,8 @@ from popproj._warehouse.quoting import literal
 
 # In cells, counting every year. Up to the first, one process is faster than starting more.
 MOST_CELLS_UNSHARDED = 12_000_000
-CELLS_IN_SHARD = 2_000_000
+CELLS_IN_SHARD = 4_000_000
+_BYTES_FOR_CELL = 1_000  # with those of the other shards that are under way
 
 
 class Step:
@@ -33,8 +34,7 @@ class Step:
         self.sql: dict[str, str] = {}  # the ledger's statements up to its first projected year
 
     def project(self, progress: Callable[[str, float], None]) -> None:
-        sizes = 0 if self._workers.scheduler else MOST_CELLS_UNSHARDED, CELLS_IN_SHARD
-        statements, shards = self._prepare(False, *sizes)
+        statements, shards = self._prepare(False, 0 if self._workers.scheduler else MOST_CELLS_UNSHARDED)
         years = list(statements.ledger_years(*self._years))
         self._note_first_years(statements, years[:2])
         if len(shards) == 1 and not self._workers.scheduler:
@@ -45,7 +45,7 @@ class Step:
         self._connection.execute("drop schema memory.step cascade")
 
     def draw(self, progress: Callable[[str, float], None]) -> None:
-        statements, shards = self._prepare(True, 0, CELLS_IN_SHARD)
+        statements, shards = self._prepare(True, 0)
         lanes = count_lanes(shards, is_raked=statements.features["control_margins"] > 0)
         years = list(statements.draw_years(*self._years, self._widening(statements, lanes)))
         years.append(Year([], {"draws": statements.render("draws/out_of_lanes.sql", lanes=lanes)}, []))
@@ -80,9 +80,9 @@ class Step:
         )
         return Lanes(lanes, dict(self._connection.execute(listing).fetchall())).widen
 
-    def _prepare(
-        self, draws: bool, most_cells_unsharded: int, cells_in_shard: int
-    ) -> tuple[Statements, list[Shard]]:
+    def _prepare(self, draws: bool, most_cells_unsharded: int) -> tuple[Statements, list[Shard]]:
+        memory = self._workers.memory_bytes
+        cells_in_shard = min(CELLS_IN_SHARD, memory // _BYTES_FOR_CELL) if memory else CELLS_IN_SHARD
         statements = Statements(self._plan, draws)
         sizes = {"most_cells_unsharded": most_cells_unsharded, "cells_in_shard": cells_in_shard}
         for name, sql in statements.stage("prepare", **sizes):
