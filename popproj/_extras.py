@@ -13,5 +13,6 @@ def require(module: str, extra: str) -> ModuleType:
     except ImportError as error:
         raise PopprojError(
             f"This needs popproj's '{extra}' extra ({error}). "
-            f'Install it from your clone of popproj with: pip install ".[{extra}]"'
+            f'Install it with: pip install ".[{extra}]" in a clone, '
+            f'or pip install "popproj[{extra}] @ git+URL"'
         ) from error

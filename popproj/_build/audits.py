@@ -8,7 +8,7 @@ import duckdb
 from popproj._build.loading import write_rows
 
 FINDINGS_KEPT = 100
-_FINDINGS_SHOWN = 5
+_FINDINGS_SHOWN = {"error": 5, "warning": 12}
 
 
 @dataclass(frozen=True)
@@ -22,9 +22,11 @@ class AuditResult:
     def failed(self) -> bool:
         return self.severity == "error" and self.failing_rows > 0
 
-    def summary(self, shown: int = _FINDINGS_SHOWN) -> list[str]:
-        more = self.failing_rows - min(len(self.problems), shown)
-        return [*self.problems[:shown], *([f"... and {more:,} more like the last."] if more else [])]
+    def summary(self) -> list[str]:
+        shown = self.problems[: _FINDINGS_SHOWN[self.severity]]
+        more = self.failing_rows - len(shown)
+        rest = "; see audit.findings" if self.severity == "warning" else " like the last"
+        return [*shown, *([f"... and {more:,} more{rest}."] if more else [])]
 
 
 def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, sql: str) -> AuditResult:

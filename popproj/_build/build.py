@@ -14,7 +14,7 @@ from popproj._build import metadata
 from popproj._build.audits import merge_results, write_results
 from popproj._build.execution import Execution, Progress
 from popproj._build.loading import load_inputs
-from popproj._build.needs import unmet_needs
+from popproj._build.needs import unmet_needs, unused_files
 from popproj._build.provenance import write_provenance
 from popproj._build.step.workers import Workers
 from popproj._build.stored_macros import store_macros
@@ -81,6 +81,7 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
         problems += unmet_needs(study, inputs.scenarios, plan)
     if problems:
         raise InputError(*problems)
+    inputs.notes += unused_files(inputs.files, plan)
     return study, inputs, plan
 
 

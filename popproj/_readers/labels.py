@@ -52,7 +52,9 @@ _BOTH_SEXES = {"both", "bothsexes", "persons", "people", "t", "b"}
 _TOTAL = re.compile(
     r"(grand |sub ?-?)?totals?( population| persons)?:?"
     r"|total fertility( rate)?|tfr"
-    r"|(total,? )?all([ _](ages|areas|groups|origins|persons|races|sexes|years))?",
+    r"|(total,? )?all([ _](ages|areas|groups|origins|persons|races|sexes|years))?"
+    r"|all (counties|districts|municipalities|provinces|regions|states)|(state|nation)-?wide( total)?"
+    r"|(state|national|overall),? total|total,? (state|nation)",
     re.IGNORECASE,
 )
 _UNITS = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?|y|old|of)(?![a-z])\.?")
@@ -116,7 +118,9 @@ def parse_label(text: str, type_: ColumnType) -> Label:
         if span := parse_span(text):
             return span
         if re.fullmatch(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}-\d\d|\d+/\d+/\d+", text):
-            raise ValueError("is a date, which a spreadsheet may have made of a span. Retype it as '5 to 9'.")
+            raise ValueError(
+                "is a date, which a spreadsheet may have made of a span. Retype it in the form '5 to 9'."
+            )
         raise ValueError(
             "is not a whole number or a span. Write it like 7, 5-9 or 85+, or translate it with `labels`."
         )

@@ -97,6 +97,16 @@ def note_surroundings(sheet: Sheet, found: Findings) -> None:
             found.note(f"skipped {counted(len(texts), 'row')} of text {place} the table: {quoted(texts[0])}.")
 
 
+def refuse_unit_in_titles(sheet: Sheet, found: Findings) -> None:
+    """For counts that the study does not scale."""
+    for number, row in enumerate(sheet.titles, start=1):
+        if unit := re.search(r"(?:\bin |\()(thousand|million)s\b", " ".join(row), re.IGNORECASE):
+            factor = 1000 if unit[1].lower() == "thousand" else 1_000_000
+            found.problem(
+                f"the title gives a unit. Set `times: {factor}`, or `times: 1` to ignore it.", row=number
+            )
+
+
 def _continues(upper: list[str], lower: list[str]) -> bool:
     """Whether two rows are one header, such as years above with the sexes under each."""
     counts = Counter(filter(None, lower))

@@ -16,7 +16,7 @@ from popproj._readers.layouts import LAYOUTS
 from popproj._readers.long_table import LongTable, make_long, of_year, with_constants
 from popproj._readers.numbers import Floats
 from popproj._readers.options import ReadOptions
-from popproj._readers.sheet import find_table, note_surroundings
+from popproj._readers.sheet import find_table, note_surroundings, refuse_unit_in_titles
 from popproj._readers.spec import TableSpec
 from popproj._readers.subtotals import find_subtotals, report_subtotals
 from popproj._readers.values import check_bounds, is_figure_from_file, read_values, scaled
@@ -51,6 +51,8 @@ def read_table(
         sheet = layout.decode(sheet, options, found)
     else:
         note_surroundings(sheet, found)
+        if spec.kind == "count" and not (options.times or options.per):
+            refuse_unit_in_titles(sheet, found)
 
     options = in_our_names(options, sheet.columns, spec)
     columns = name_columns(sheet.columns, spec, options, found)

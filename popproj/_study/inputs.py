@@ -168,8 +168,14 @@ class Inputs:
         if self._study.folder.is_relative_to(_paths.STUDIES):
             return
         named = {Path(source.file).name.casefold() for source in self._study.sources() if source.file}
+        is_estimate = any(file.table.startswith("da_") for file in self.files)
+        specs = self._study.project.inputs.items()
+        tables = {name: spec for name, spec in specs if is_estimate or not name.startswith("da_")}
         for path in table_files(self._study.folder):
-            nearest = get_close_matches(path.stem.casefold(), self._study.project.inputs, n=1, cutoff=0.75)
+            stem = path.stem.casefold()
+            # net_migration.csv is named for its figures, and is not meant for the emigration table.
+            named_for = [name for name, spec in tables.items() if spec.columns[-1].name == stem]
+            nearest = get_close_matches(stem, named_for or tables, n=1, cutoff=0.75)
             if nearest and path.name.casefold() not in named and nearest[0] not in self._frames:
                 self.notes.append(
                     f"{path.name} was not read. To use it, add `tables: {{{nearest[0]}: {path.name}}}`."

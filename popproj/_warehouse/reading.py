@@ -33,6 +33,10 @@ def read_only(db: Path, *, may_write_in: Path | None = None) -> Iterator[duckdb.
                 "To write files use `popproj export`; to join your own, open the warehouse in DuckDB."
             ) from error
         except duckdb.Error as error:
+            if "name uncertainty does not exist" in str(error):
+                raise PopprojError(
+                    "This warehouse has no draws. Build it with `popproj run --draws 1000`."
+                ) from error
             raise PopprojError(str(error)) from error
 
 

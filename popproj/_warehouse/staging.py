@@ -161,7 +161,8 @@ def _reporting_storage_errors(db: Path) -> Iterator[None]:
     except duckdb.OutOfMemoryException as error:
         raise PopprojError(
             f"The run ran out of memory or temporary disk space, so {db} was left as it is. "
-            f"Allow it more, or run fewer scenarios at once. {str(error).splitlines()[0]}"
+            f"Allow it more (the warehouse gets a third of --memory-limit), or run fewer scenarios at once. "
+            f"{str(error).splitlines()[0]}"
         ) from error
     except (OSError, duckdb.Error, PopprojError) as error:
         cause = error.__cause__ if isinstance(error, PopprojError) else error

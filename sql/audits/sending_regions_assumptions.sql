@@ -8,7 +8,21 @@ totals as (
     select * from {{ ref('region_totals') }}
 ),
 
+history as (
+    select * from ({{ with_region(ref('immigration_history')) }}) as placed
+    where lower(country) != lower(region)
+),
+
 notes as (
+    select
+        scenario,
+        'These count as sending nobody in years that the rest of their region has. Add the rows, with 0 if that is so'
+            as note,
+        concat(country, ' in ', year) as subject
+    from (select distinct scenario, region, country from history) as countries
+    inner join (select distinct scenario, region, year from history) as years using (scenario, region)
+    anti join history using (scenario, country, year) -- noqa: AL04
+    union
     select
         scenario,
         'These have no rate above 0, so they send nobody' as note,

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.small_studies import by_age
+from tests.small_studies import by_age, warnings_of
 
 AREAS = "area,sex,age,population\nNorth,female,1,10\nSouth,female,1,10\n"
 SOUND = {"base": AREAS, "fertility": "age,rate\n1,0.1\n", "survival": by_age("survival_ratio", 1, range(4))}
@@ -67,3 +67,52 @@ def test_a_warning_names_its_cause(findings, audit):
 
 def test_a_sound_study_has_no_warning(studies):
     assert studies.run(**SOUND).sql("from audit.findings").empty
+
+
+def test_an_area_that_is_the_sum_of_the_others_is_named(studies):
+    def base(extra):
+        return [
+            {"area": area, "sex": "female", "age": age, "population": share * (100 + age) + more}
+            for area, share, more in (("Adams", 1, 0), ("Berks", 3, 0), ("Ohio", 4, extra))
+            for age in range(3)
+        ]
+
+    assert "set `labels: {area: {Ohio: all}}`" in studies.problems("base_may_hold_a_total", base=base(0))
+    assert studies.problems("base_may_hold_a_total", base=base(5)) == ""
+
+
+@pytest.mark.parametrize(
+    ("fertility", "mortality", "problem"),
+    [
+        (1, 1, ""),
+        (0.001, 1, "fertility is 0.0018"),
+        (5, 1, "fertility is 9 "),
+        (1, 0.001, "life expectancy is"),
+    ],
+)
+def test_a_schedule_in_the_wrong_unit_is_named(studies, fertility, mortality, problem):
+    found = studies.problems(
+        "rates_are_implausible",
+        fertility=by_age("rate", 0.06 * fertility, range(15, 45)),
+        mortality=by_age("death_rate", lambda age: mortality * 0.0001 * 1.09**age),
+    )
+    assert problem in found
+    assert bool(found) == bool(problem)
+
+
+def test_a_level_of_the_other_sign_is_named(studies):
+    def problems(level):
+        settings = {"changes": [{"component": "migration", "level": level}]}
+        return studies.problems(
+            "level_reverses_flows", settings, migration="age,net_migration\n20,30\n60,-10\n"
+        )
+
+    assert "every gain becomes a loss" in problems(-5)
+    assert problems(5) == ""
+
+
+def test_a_table_that_no_method_reads_is_named(studies):
+    stray = studies.run(**SOUND, net_migration="net_migration\n5\n")
+    assert "`tables: {migration: net_migration.csv}`" in warnings_of(stray)
+    unused = studies.run(**SOUND, da_net_migration="series,age,net_migration\nmiddle,1,5\n")
+    assert "da_net_migration.csv is not used" in warnings_of(unused)

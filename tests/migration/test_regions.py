@@ -172,6 +172,11 @@ def test_what_is_held_extended_or_left_out_is_reported(studies):
         assert note in notes
 
 
+def test_a_country_that_lacks_a_year_of_its_region_is_reported(studies):
+    tables = REGIONS | {"immigration_by_country": REGIONS["immigration_by_country"][1:]}
+    assert "if that is so: Chad in 2016." in studies.problems("sending_regions_assumptions", **tables)
+
+
 def test_a_history_without_populations_is_reported(studies):
     tables = {"immigration_by_country": REGIONS["immigration_by_country"]}
     assert "is not used" in studies.problems("sending_tables_unused", **tables)

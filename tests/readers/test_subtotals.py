@@ -15,6 +15,12 @@ def test_a_total_among_the_detail_is_checked_and_left_out(read):
     assert "checked and left out 1 subtotal (row 4)" in read.notes(text, BY_AGE)
 
 
+@pytest.mark.parametrize("total", ["State total", "TOTAL STATE", "Statewide", "All counties"])
+def test_a_total_of_areas_is_not_another_area(read, total):
+    text = f"area,sex,age,population\nAdams,male,0,60\nAll other counties,male,0,15\n{total},male,0,75\n"
+    assert populations(read, text, BASE) == [15, 60]
+
+
 def test_a_total_that_misses_its_parts_is_refused(read):
     error = read.error("age,population\n0,60\n1,15\n2,20\nTotal,100\n", BY_AGE)
     assert "row 5, column 'population': the total is 100, but its parts add up to 95" in error

@@ -89,6 +89,13 @@ def test_a_death_rate_may_pass_one(read, cells):
     assert figures(read, column("death_rate", *cells), MORTALITY) == cells
 
 
+@pytest.mark.parametrize("title", ["Migrants, in thousands", "Table 2 (Thousands)"])
+def test_a_unit_in_the_title_needs_its_setting(read, title):
+    text = f"{title}\n{column('net_migration', 1.5)}"
+    assert "row 1: the title gives a unit. Set `times: 1000`" in read.error(text, MIGRATION)
+    assert figures(read, text, MIGRATION, times=1000) == [1500]
+
+
 def test_a_unit_in_the_header_needs_its_setting(read):
     text = column("Net migration (thousands)", 1.5)
     assert "`times: 1000`" in read.error(text, MIGRATION)

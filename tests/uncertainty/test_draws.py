@@ -121,6 +121,11 @@ def test_a_template_that_chooses_rows_by_a_draws_values_cannot_have_lanes():
         lanes.widen({"kept": "select draw from memory.step.closed where population > 0"}, ["kept"])
 
 
+def test_a_warehouse_without_draws_says_how_to_get_them(shipped):
+    with pytest.raises(popproj.PopprojError, match="popproj run --draws"):
+        shipped("us").sql("from marts.uncertainty")
+
+
 def test_pooled_years_since_entry_are_near_the_full_draws(studies, drawn):
     pooled = spreads(0.1) | {"draws": 12, "seed": 7, "pool_years_since_entry": True}
     found = draws_of(studies.run(SETTINGS | {"uncertainty": pooled}, **two_areas()))

@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import jinja2
 
+from popproj import _paths
 from popproj._warehouse.quoting import identifier, literal
 from popproj._warehouse.tables import Table
-
-SQL_DIR = Path(__file__).parents[3] / "sql"
 
 PERSON_COUNTS = (
     "population",
@@ -47,7 +45,7 @@ class Extract:
 
 
 def render(template: str, **values: object) -> str:
-    text = (SQL_DIR / "outputs" / f"{template}.sql").read_text(encoding="utf-8")
+    text = (_paths.SQL / "outputs" / f"{template}.sql").read_text(encoding="utf-8")
     return str(jinja2.Template(text, undefined=jinja2.StrictUndefined).render(values))
 
 

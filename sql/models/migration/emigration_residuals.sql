@@ -34,7 +34,7 @@ found as (
 )
 
 select
-    * exclude (years),
+    * exclude (years) replace (if(most_years < 999, most_years, null) as most_years),
     expected - counted as residual,
     1 - pow(counted / expected, 1 / years) as rate,
     1 - pow((counted + margin_of_error) / expected, 1 / years) as low_rate,
