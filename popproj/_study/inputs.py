@@ -175,7 +175,7 @@ class Inputs:
             stem = path.stem.casefold()
             # net_migration.csv is named for its figures, and is not meant for the emigration table.
             named_for = [name for name, spec in tables.items() if spec.columns[-1].name == stem]
-            nearest = get_close_matches(stem, named_for or tables, n=1, cutoff=0.75)
+            nearest = sorted(named_for, key=len) or get_close_matches(stem, tables, n=1, cutoff=0.75)
             if nearest and path.name.casefold() not in named and nearest[0] not in self._frames:
                 self.notes.append(
                     f"{path.name} was not read. To use it, add `tables: {{{nearest[0]}: {path.name}}}`."
