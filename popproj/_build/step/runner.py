@@ -15,6 +15,7 @@ from popproj._warehouse.quoting import literal
 
 # In cells, counting every year. Up to the first, one process is faster than starting more.
 MOST_CELLS_UNSHARDED = 12_000_000
+MOST_CELLS_ON_TWO_CORES = 50_000_000  # one process already uses both: one to project, and one to write
 CELLS_IN_SHARD = 4_000_000
 _BYTES_FOR_CELL = 1_000  # with those of the other shards that are under way
 
@@ -34,7 +35,7 @@ class Step:
         self.sql: dict[str, str] = {}  # the ledger's statements up to its first projected year
 
     def project(self, progress: Callable[[str, float], None]) -> None:
-        statements, shards = self._prepare(False, 0 if self._workers.scheduler else MOST_CELLS_UNSHARDED)
+        statements, shards = self._prepare(False, self._most_cells_unsharded())
         years = list(statements.ledger_years(*self._years))
         self._note_first_years(statements, years[:2])
         if len(shards) == 1 and not self._workers.scheduler:
@@ -63,6 +64,13 @@ class Step:
 
         self._run_jobs(statements, jobs(), sum(map(len, batches.values())), "drawing", progress)
         self._connection.execute("drop schema memory.step cascade")
+
+    def _most_cells_unsharded(self) -> int:
+        if self._workers.scheduler:
+            return 0
+        if self._workers.count <= 2 and not self._workers.memory_bytes:
+            return MOST_CELLS_ON_TWO_CORES
+        return MOST_CELLS_UNSHARDED
 
     def _widening(self, statements: Statements, lanes: int) -> Widen:
         if lanes == 1:
