@@ -90,9 +90,6 @@ def _workers(request: Request, connection: duckdb.DuckDBPyConnection) -> Workers
     [(memory,)] = connection.execute(
         "select parse_formatted_bytes(current_setting('memory_limit'))"
     ).fetchall()
-    if request.memory_limit:
-        # The workers get another third, and the last is for Python and what DuckDB does not count.
-        connection.execute(f"set memory_limit = '{memory // 3}B'")
     return Workers(request.threads or cores, request.scheduler, memory if request.memory_limit else None)
 
 

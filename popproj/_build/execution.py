@@ -39,6 +39,8 @@ class Execution:
 
     def run(self) -> None:
         self._build.connection.execute("set threads = 1")
+        if self._workers.memory_share:
+            self._build.connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
         # Trying these on every column takes a third of the time of writing, and they seldom win.
         self._build.connection.execute("set disabled_compression_methods = 'alp, alprd, fsst'")
         plan = self._plan

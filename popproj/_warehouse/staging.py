@@ -77,7 +77,6 @@ class StagedBuild:
         return kept
 
     def _finish(self) -> None:
-        self.connection.execute("reset threads")
         record_objects(self.connection, "warehouse")
         # Closing also checkpoints, but would hide a failure to write.
         self.connection.execute("checkpoint warehouse; use memory.main; detach warehouse")

@@ -14,10 +14,11 @@ from popproj._project.plan import Plan
 from popproj._warehouse.quoting import literal
 
 # In cells, counting every year. Up to the first, one process is faster than starting more.
-MOST_CELLS_UNSHARDED = 12_000_000
-MOST_CELLS_ON_TWO_CORES = 50_000_000  # one process already uses both: one to project, and one to write
+# Neither depends on the threads, so that the ledger is written in one order on any number of them.
+MOST_CELLS_UNSHARDED = 50_000_000
 CELLS_IN_SHARD = 4_000_000
-_BYTES_FOR_CELL = 1_000  # with those of the other shards that are under way
+# What a memory limit must allow for each. A shard's cells are held whole, beside those of the others under way.
+_BYTES_FOR_UNSHARDED_CELL, _BYTES_FOR_SHARDED_CELL = 160, 1_000
 
 
 class Step:
@@ -35,7 +36,8 @@ class Step:
         self.sql: dict[str, str] = {}  # the ledger's statements up to its first projected year
 
     def project(self, progress: Callable[[str, float], None]) -> None:
-        statements, shards = self._prepare(False, self._most_cells_unsharded())
+        unsharded = self._within_memory(MOST_CELLS_UNSHARDED, _BYTES_FOR_UNSHARDED_CELL)
+        statements, shards = self._prepare(False, 0 if self._workers.scheduler else unsharded)
         years = list(statements.ledger_years(*self._years))
         self._note_first_years(statements, years[:2])
         if len(shards) == 1 and not self._workers.scheduler:
@@ -65,12 +67,9 @@ class Step:
         self._run_jobs(statements, jobs(), sum(map(len, batches.values())), "drawing", progress)
         self._connection.execute("drop schema memory.step cascade")
 
-    def _most_cells_unsharded(self) -> int:
-        if self._workers.scheduler:
-            return 0
-        if self._workers.count <= 2 and not self._workers.memory_bytes:
-            return MOST_CELLS_ON_TWO_CORES
-        return MOST_CELLS_UNSHARDED
+    def _within_memory(self, cells: int, bytes_for_cell: int) -> int:
+        memory = self._workers.memory_bytes
+        return min(cells, memory // bytes_for_cell) if memory else cells
 
     def _widening(self, statements: Statements, lanes: int) -> Widen:
         if lanes == 1:
@@ -89,8 +88,7 @@ class Step:
         return Lanes(lanes, dict(self._connection.execute(listing).fetchall())).widen
 
     def _prepare(self, draws: bool, most_cells_unsharded: int) -> tuple[Statements, list[Shard]]:
-        memory = self._workers.memory_bytes
-        cells_in_shard = min(CELLS_IN_SHARD, memory // _BYTES_FOR_CELL) if memory else CELLS_IN_SHARD
+        cells_in_shard = self._within_memory(CELLS_IN_SHARD, _BYTES_FOR_SHARDED_CELL)
         statements = Statements(self._plan, draws)
         sizes = {"most_cells_unsharded": most_cells_unsharded, "cells_in_shard": cells_in_shard}
         for name, sql in statements.stage("prepare", **sizes):

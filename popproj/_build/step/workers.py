@@ -20,9 +20,13 @@ class Workers:
     memory_bytes: int | None = None  # for the whole run
 
     @property
+    def memory_share(self) -> int | None:
+        """The warehouse gets a third, local workers another, and Python the last."""
+        return self.memory_bytes // 3 if self.memory_bytes else None
+
+    @property
     def memory_of_job(self) -> int | None:
-        """Local workers share a third of the limit."""
-        return self.memory_bytes // (3 * self.count) if self.memory_bytes and not self.scheduler else None
+        return self.memory_share // self.count if self.memory_share and not self.scheduler else None
 
     def run(self, jobs: Iterable[Job], total: int) -> Iterator[Results]:
         """Results come in the order of the jobs, and only a few jobs are held at a time."""
