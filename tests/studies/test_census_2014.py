@@ -1,8 +1,10 @@
 """The Census Bureau's 2014 series, derived by its method."""
 
 import re
+from itertools import product
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -83,9 +85,9 @@ def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario)
 @pytest.mark.parametrize(("heading", "rows", "tolerance"), RATES, ids=[heading for heading, *_ in RATES])
 def test_the_rates_are_as_near_as_the_page_says(warehouse, heading, rows, tolerance):
     scenario, count, _, largest_gap, missed = cells_after(heading)
-    figures = warehouse.sql(
-        f"from marts.validation where scenario = ? and not is_input and {rows}", [scenario]
-    )
+    given = "year = 2014 and is_input"
+    figures = warehouse.sql(f"from marts.validation where scenario = ? and not ({given}) and {rows}", [scenario])
+    assert set(figures.is_input) == {heading.endswith("at birth")}
     gaps = (figures.projected - figures.published).abs()
     assert gaps.count() == len(figures) == int(count)
     assert f"{gaps.max():.{len(largest_gap) - 2}f}" == largest_gap
@@ -114,6 +116,19 @@ def test_only_five_life_expectancies_are_missed_besides(warehouse):
         ("white_api, female, age 0", 2060),
         ("hispanic, female, age 0", 2060),
     }
+
+
+def test_the_rounding_of_the_2014_row_can_account_for_those_misses(warehouse):
+    """Equation 3 with the study's own fit, from each start that rounds to the published one."""
+    figures = warehouse.sql("from marts.validation where scenario = 'main' and source = '2014 Table 2'")
+    fits = warehouse.sql("from rates.life_expectancy_fit where scenario = 'main'").set_index("sex")
+    nearest = []
+    for group, sex in product(["white_api", "black_aian"], fits.index):
+        published = figures[figures.slice == f"{group}, {sex}, age 0"].set_index("year").published
+        asymptote, left = fits.asymptote[sex], np.exp(fits.rate[sex] * (published.index - 2014))
+        starts = published[2014] + np.linspace(-0.05, 0.05, 101)
+        nearest.append(min(abs(asymptote - (asymptote - start) * left - published).max() for start in starts))
+    assert max(nearest) == pytest.approx(0.08, abs=0.005)
 
 
 def test_of_the_bureaus_results_only_2014_and_net_migration_reach_the_projection(data_dir):

@@ -5,8 +5,8 @@ sources:
     tables:
       - name: published
         description: >
-          Figures to compare the projection with. `role` is `input` if the study was given the figure, and
-          `check` (the default) if not. A blank label means all; `aian+nhpi` means both.
+          Figures to compare the projection with. `role` is `input` if the study was given the figure or drew an
+          assumption from it, and `check` (the default) if not. A blank label means all; `aian+nhpi` means both.
         columns:
           - {name: series, description: The series of a Demographic Analysis that the figure is for.}
           - {name: source, description: Where the figure was published.}
@@ -14,7 +14,7 @@ sources:
           - {name: value, description: The published figure.}
           - {name: tolerance, description: "The largest difference accepted, in the figure's own unit."}
           - {name: relative_tolerance, description: "The largest difference accepted, as a fraction of the figure."}
-          - {name: role, description: "`input` if the study was given the figure, and otherwise `check`."}
+          - {name: role, description: "`input` or `check`."}
         config:
           meta:
             kind: lookup

@@ -33,7 +33,8 @@ models:
       - {name: published, description: The published figure.}
       - {name: projected, description: The warehouse's figure; null if it has none for that measure and slice.}
       - {name: tolerance, description: "The largest difference accepted, in the figure's own unit; null if it is only shown."}
-      - {name: is_input, description: "True if the study was given the figure, false if it is an independent check."}
+      - name: is_input
+        description: True if the study was given the figure or drew an assumption from it, false if it is an independent check.
       - {name: difference, description: Projected less published.}
       - {name: relative_difference, description: The difference as a fraction of the published figure.}
       - {name: within_tolerance, description: Whether the difference is accepted; null if there is no tolerance.}
