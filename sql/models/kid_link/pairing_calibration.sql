@@ -68,26 +68,38 @@ tilting (rounds, couple_id, tilt, worst_gap) as (
     select 0, couple_id, 1e0, cast(null as double) from couples
     union all
     (
-        with paired as (
+        -- The sums are joined back, since a window takes several times as long to start in each round.
+        with pulled as materialized (
             select
                 tilting.*,
-                couples.mothers_share * couples.pull * tilting.tilt
-                / sum(couples.pull * tilting.tilt) over (partition by couples.mother_id) as births
+                couples.mother_id,
+                couples.mothers_share,
+                couples.pull * tilting.tilt as pull
             from tilting
             inner join couples on tilting.couple_id = couples.couple_id
             where tilting.rounds < 100
         ),
 
+        paired as materialized (
+            select
+                pulled.*,
+                outcomes.margin_id,
+                outcomes.wanted,
+                outcomes.share,
+                pulled.mothers_share * pulled.pull / mothers.pull * outcomes.share as births
+            from pulled
+            inner join (select mother_id, sum(pull) as pull from pulled group by mother_id) as mothers
+                on pulled.mother_id = mothers.mother_id
+            left join outcomes on pulled.couple_id = outcomes.couple_id
+        ),
+
         shortfalls as (
             select
-                paired.rounds,
-                paired.couple_id,
-                paired.tilt,
-                outcomes.share,
-                ln(outcomes.wanted / sum(paired.births * outcomes.share) over (partition by outcomes.margin_id))
-                    as shortfall
+                paired.*,
+                ln(paired.wanted / reached.births) as shortfall
             from paired
-            left join outcomes on paired.couple_id = outcomes.couple_id
+            left join (select margin_id, sum(births) as births from paired group by margin_id) as reached
+                on paired.margin_id = reached.margin_id
         )
 
         select
