@@ -12,7 +12,7 @@ import duckdb
 
 import popproj
 from popproj import _paths
-from popproj._build.metadata import write_comments
+from popproj._build.comments import write_comments
 from popproj._project.project import Project, stock_project
 from popproj._warehouse.schemas import PUBLIC_SCHEMAS, PUBLIC_TABLES, is_public
 from popproj._warehouse.tables import Column, Table, find_tables

@@ -12,6 +12,7 @@ import pandas as pd
 from popproj import _paths
 from popproj._build import metadata
 from popproj._build.audits import merge_results, write_results
+from popproj._build.comments import write_comments
 from popproj._build.execution import Execution, Progress
 from popproj._build.loading import load_inputs
 from popproj._build.needs import unmet_needs, unused_files
@@ -59,7 +60,7 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
         write_provenance(build.connection, plan, inputs)
         store_macros(build.connection, plan)
         metadata.write_run(build.connection, study, inputs, time.perf_counter() - started)
-        metadata.write_comments(build.connection, plan.project)
+        write_comments(build.connection, plan.project)
         if failed := [result for result in results if result.failed]:
             lines = [f"\n  - {result.audit}: {line}" for result in failed for line in result.summary()]
             raise AuditError(

@@ -8,7 +8,8 @@ from functools import partial
 import duckdb
 
 from popproj._build.audits import AuditResult, run_audit
-from popproj._build.scheduler import Task, run_tasks
+from popproj._build.comments import write_comments
+from popproj._build.scheduler import Task, helper, run_tasks
 from popproj._build.step.runner import Step
 from popproj._build.step.workers import Workers
 from popproj._project.plan import DRAWS, STEP, CompiledAudit, Plan
@@ -43,6 +44,8 @@ class Execution:
             self._build.connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
         # Trying these on every column takes a third of the time of writing, and they seldom win.
         self._build.connection.execute("set disabled_compression_methods = 'alp, alprd, fsst'")
+        # Merging the part-filled row groups that inserts leave would write the whole ledger again.
+        self._build.connection.execute("set max_vacuum_tasks = 0")
         plan = self._plan
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
         audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}
@@ -107,7 +110,11 @@ class Execution:
     def _run_step(self) -> None:
         step = Step(self._plan, self._connect, self._years, self._workers, self._build.folder)
         draws = DRAWS in self._plan.sources
-        step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
+        # Comments are slow, and are all that can be done while the step has the planner.
+        with helper(self._workers.count) as beside:
+            commenting = beside(write_comments, self._connect(), self._plan.project, ["projection"])
+            step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
+            commenting.result()
         self.step_sql = step.sql
         if draws:
             started = time.perf_counter()

@@ -1,4 +1,4 @@
-"""Records how a warehouse was made, and puts the project's descriptions into it."""
+"""Records how a warehouse was made."""
 
 import json
 import platform
@@ -10,7 +10,6 @@ import duckdb
 
 from popproj._build.loading import write_rows
 from popproj._project.plan import Plan
-from popproj._project.project import Project
 from popproj._study.inputs import Inputs
 from popproj._study.study import Study
 from popproj._warehouse.schemas import is_public
@@ -99,24 +98,3 @@ def write_plan(
     write_rows(
         connection, "meta.audits", dict.fromkeys(["audit", "subject", "severity", "sql"], _TEXT), audits
     )
-
-
-def write_comments(connection: duckdb.DuckDBPyConnection, project: Project) -> None:
-    """A column with no description of its own takes the glossary's."""
-    tables = {table.relation: table for table in (*project.sources.values(), *project.models.values())}
-    settings = {setting.column: setting.description for setting in project.settings.values()}
-    listing = "select schema_name || '.' || table_name, list(column_name) from duckdb_columns() "
-    found = connection.execute(listing + "where database_name = current_database() group by all").fetchall()
-    views = {name for (name,) in connection.execute("select schema_name || '.' || view_name from duckdb_views()").fetchall()}
-    comments = []
-    for relation, columns in found:
-        if table := tables.get(relation):
-            described = {**project.glossary, **(settings if table.name == "settings" else {})}
-            described.update(table.columns)
-            comments.append((f"{'view' if relation in views else 'table'} {relation}", table.description))
-            comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]
-    # COMMENT takes no parameters, so the text is quoted as a constant.
-    statements = [
-        f"comment on {target} is {duckdb.ConstantExpression(text)}" for target, text in comments if text
-    ]
-    connection.execute(";".join(["begin", *statements, "commit"]))

@@ -1,8 +1,10 @@
 """Runs tasks side by side, each after those that it waits for."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -35,3 +37,17 @@ def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], N
         except BaseException:
             interrupt()
             raise
+
+
+@contextmanager
+def helper(cores: int) -> Iterator[Callable[..., Future[Any]]]:
+    """Takes work to do in order, beside the caller's own. With one core, the caller waits for it."""
+    with ThreadPoolExecutor(1) as pool:
+
+        def submit(work: Callable[..., Any], *arguments: Any) -> Future[Any]:
+            future = pool.submit(work, *arguments)
+            if cores == 1:
+                wait([future])
+            return future
+
+        yield submit

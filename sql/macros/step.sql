@@ -74,8 +74,10 @@ select
         {%- if pools_tenure(step) %}
         rates.recent_emigrants * effects.recent_migration as recent_emigrants,
         {%- endif %}
-        rates.net_inflow * effects.migration as net_inflow,
-        rates.pooled_net_outflow * effects.migration as pooled_net_outflow
+        {%- if step.features.pooled_outflows %}
+        rates.pooled_net_outflow * effects.migration as pooled_net_outflow,
+        {%- endif %}
+        rates.net_inflow * effects.migration as net_inflow
     )
     {%- else %}
     rates.*

@@ -3,7 +3,7 @@ select
     (select max(steps) from memory.step.strata) as steps,
     exists(select 1 from memory.step.flow_factors where pooled_emigrants != 0 or pooled_net_outflow != 0) as pooled_outflows,
     exists(select 1 from memory.step.flow_factors where emigrants != 0) as counted_emigrants,
-    exists(select 1 from memory.step.emigration) as emigration_rates,
+    exists(select 1 from memory.step.emigration where rate > 0) as emigration_rates,
     exists(select 1 from memory.step.cells where exposed_share > 0) as exposed_migrants,
     exists(select 1 from memory.step.cells where not migrants_are_parents) as childless_migrants,
     exists(select 1 from memory.step.father_ages) as kid_link,

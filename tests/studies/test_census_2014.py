@@ -86,7 +86,9 @@ def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario)
 def test_the_rates_are_as_near_as_the_page_says(warehouse, heading, rows, tolerance):
     scenario, count, _, largest_gap, missed = cells_after(heading)
     given = "year = 2014 and is_input"
-    figures = warehouse.sql(f"from marts.validation where scenario = ? and not ({given}) and {rows}", [scenario])
+    figures = warehouse.sql(
+        f"from marts.validation where scenario = ? and not ({given}) and {rows}", [scenario]
+    )
     assert set(figures.is_input) == {heading.endswith("at birth")}
     gaps = (figures.projected - figures.published).abs()
     assert gaps.count() == len(figures) == int(count)

@@ -1,13 +1,13 @@
 """Runs the step, once for the ledger and again for any draws."""
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
 
 from popproj._build.step.batches import Shard, count_lanes, in_batches
 from popproj._build.step.jobs import PLAN_AS_WRITTEN, Job, as_parquet
+from popproj._build.step.pipeline import run_years
 from popproj._build.step.statements import Statements, Widen, Year
 from popproj._build.step.workers import Workers
 from popproj._project.plan import Plan
@@ -31,7 +31,7 @@ class Step:
         folder: Path,
     ) -> None:
         self._plan, self._years, self._workers, self._folder = plan, years, workers, folder
-        self._connection, self._writer = connect(), connect()
+        self._connect, self._connection, self._writer = connect, connect(), connect()
         self._recorded: set[str] = set()
         self.sql: dict[str, str] = {}  # the ledger's statements up to its first projected year
 
@@ -41,7 +41,7 @@ class Step:
         years = list(statements.ledger_years(*self._years))
         self._note_first_years(statements, years[:2])
         if len(shards) == 1 and not self._workers.scheduler:
-            self._run_here(statements, years, progress)
+            self._run_here(statements, years, shards[0], progress)
         else:
             jobs = (self._job(self._tables_of(shard.number), years) for shard in shards)
             self._run_jobs(statements, jobs, len(shards), "projecting", progress)
@@ -100,33 +100,24 @@ class Step:
 
     def _note_first_years(self, statements: Statements, years: Sequence[Year]) -> None:
         self.sql["open"] = years[0].advance[0]
-        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(years[1].advance, start=1)}
+        advance = [*years[1].ahead, *years[1].advance]
+        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(advance, start=1)}
         for table, keep in years[1].keep.items():
             rows = statements.render(f"record/{table}.sql", kept=f"(\n{keep}\n)")
             self.sql[f"record/{table}"] = f"insert into projection.{table}\n{rows}"
 
     def _run_here(
-        self, statements: Statements, years: list[Year], progress: Callable[[str, float], None]
+        self, statements: Statements, years: list[Year], shard: Shard, progress: Callable[[str, float], None]
     ) -> None:
-        """One year is written to the ledger while the next is worked out."""
-
-        def record(year: Year) -> None:
-            for table, keep in year.keep.items():
-                self._record(statements, table, f"(\n{keep}\n)")
-            for sql in year.tidy:
-                self._writer.execute(sql)
-
         self._connection.execute(PLAN_AS_WRITTEN)
-        with ThreadPoolExecutor(1) as pool:
-            writing: list[Future[None]] = []
-            for number, year in enumerate(years):
-                for sql in year.advance:
-                    self._connection.execute(sql)
-                writing.append(pool.submit(record, year))
-                if len(writing) > 1:
-                    writing.pop(0).result()
-                progress(f"projecting {self._years[0] + number}", number / len(years))
-            writing[0].result()
+        run_years(
+            years,
+            shard.cells_in_period,
+            self._connect,
+            lambda table, kept: self._record(statements, table, f"({kept})"),
+            self._workers.count,
+            lambda number: progress(f"projecting {self._years[0] + number}", number / len(years)),
+        )
         self._connection.execute("reset disabled_optimizers")
 
     def _run_jobs(
@@ -149,13 +140,16 @@ class Step:
             progress(f"{label}: shard {number} of {total}", number / total)
 
     def _record(self, statements: Statements, table: str, kept: str) -> None:
-        verb = (
-            f"insert into projection.{table}"
-            if table in self._recorded
-            else f"create table projection.{table} as"
-        )
-        self._writer.execute(f"{verb}\n{statements.render(f'record/{table}.sql', kept=kept)}")
-        self._recorded.add(table)
+        rows = statements.rendered(f"record/{table}.sql", kept=kept)
+        if table not in self._recorded:
+            methods = {name: kind for kind, names in rows.config.get("compression", {}).items() for name in names}
+            columns = [
+                f"{name} {sql_type}" + (f" using compression {methods[name]}" if name in methods else "")
+                for name, sql_type, *_ in self._writer.execute(f"describe\n{rows.sql}").fetchall()
+            ]
+            self._writer.execute(f"create table projection.{table} ({', '.join(columns)})")
+            self._recorded.add(table)
+        self._writer.execute(f"insert into projection.{table}\n{rows.sql}")
 
     def _tables_of(self, shard: int) -> dict[str, bytes]:
         listing = (
@@ -172,7 +166,7 @@ class Step:
     def _job(self, tables: dict[str, bytes], years: Sequence[Year]) -> Job:
         statements: list[tuple[str, str | None]] = []
         for year in years:
-            statements += [(sql, None) for sql in year.advance]
+            statements += [(sql, None) for sql in [*year.ahead, *year.advance]]
             statements += [(sql, table) for table, sql in year.keep.items()]
             statements += [(sql, None) for sql in year.tidy]
         return Job(tables, statements, self._workers.memory_of_job)

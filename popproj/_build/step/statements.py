@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from popproj._project.plan import STEP_FOLDER, Plan
+from popproj._project.templates import Rendered
 
 # Rewrites named subqueries, given those of them that are results. See lanes.py.
 Widen = Callable[[dict[str, str], Sequence[str]], dict[str, str]]
@@ -19,6 +20,7 @@ class Year:
     advance: Sequence[str]
     keep: Mapping[str, str]
     tidy: Sequence[str]
+    ahead: Sequence[str] = ()  # comes before `advance`, and does not need the year before
 
 
 @dataclass
@@ -49,7 +51,10 @@ class Statements:
                 yield path.stem.lstrip("0123456789_"), sql
 
     def render(self, template: str, **step: Any) -> str:
-        return self.plan.render(STEP_FOLDER / template, step=self._context(step)).sql
+        return self.rendered(template, **step).sql
+
+    def rendered(self, template: str, **step: Any) -> Rendered:
+        return self.plan.render(STEP_FOLDER / template, step=self._context(step))
 
     def ledger_years(self, base_year: int, end_year: int) -> Iterator[Year]:
         """Each period is a table, so that one year can be recorded while the next is worked out."""
@@ -58,15 +63,16 @@ class Statements:
         opening = f"create table {periods[steps]} as\n{self.render('open/1_base.sql')}"
         yield Year([opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
         for year in range(base_year + 1, end_year + 1):
-            last_years, periods, advance = periods, {}, []
+            last_years, periods, ahead, advance = periods, {}, {}, []
             before = last_years[steps]
             for quarter in range(1, steps + 1):
                 chain = _Chain()
-                latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before)
+                latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before, ahead)
                 before = periods[quarter] = f"{_CLOSED}_{year}_{quarter}"
                 advance.append(chain.create(before, f"select * from {latest}"))
             keep = dict(self.stage("keep", year=year, periods=periods))
-            yield Year(advance, keep, [f"drop table {table}" for table in last_years.values()])
+            tidy = [f"drop table {table}" for table in [*last_years.values(), *ahead]]
+            yield Year(advance, keep, tidy, list(ahead.values()))
 
     def draw_years(self, base_year: int, end_year: int, widen: Widen) -> Iterator[Year]:
         """The same templates, as one statement that is repeated. It adds each year's totals to one table."""
@@ -93,8 +99,16 @@ class Statements:
     def _context(self, step: Mapping[str, Any]) -> dict[str, Any]:
         return {"draws": self.draws, "features": self.features, **step}
 
-    def _add_period(self, chain: _Chain, suffix: str, year: int | str, quarter: int, before: str) -> str:
-        """Returns the name of the subquery that closes the period."""
+    def _add_period(
+        self,
+        chain: _Chain,
+        suffix: str,
+        year: int | str,
+        quarter: int,
+        before: str,
+        ahead: dict[str, str] | None = None,
+    ) -> str:
+        """Returns the name of the subquery that closes the period. `ahead` gets the tables that can be made early."""
         step = self._context({"year": year, "quarter": quarter, "before": before})
         for path in sorted((STEP_FOLDER / "advance").glob("*.sql")):
             rendered = self.plan.render(path, step=step)
@@ -102,6 +116,11 @@ class Statements:
                 name = path.stem.lstrip("0123456789_")
                 step[name] = step["latest"] = f"{name}_{suffix}"
                 chain.parts[step[name]] = rendered.sql
-                if rendered.config.get("read_twice"):
+                if ahead is not None and rendered.config.get("needs_no_people"):
+                    table = f"memory.step.{step[name]}"
+                    ahead[table] = chain.create(table, f"select * from {step[name]}")
+                    chain.parts.clear()
+                    step[name] = table
+                elif rendered.config.get("read_twice"):
                     chain.stored.add(step[name])
         return str(step["latest"])

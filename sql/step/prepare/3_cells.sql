@@ -36,7 +36,8 @@ placed as (
         least(age_in_steps + 1, top_age * steps) as next_age_in_steps,
         least((age_in_steps + steps - quarter) // steps, top_age) as age_at_year_end,
         -- Years since entry rise as the next year begins.
-        if(quarter = steps, next_stratum_id, stratum_id) as onward_stratum_id
+        if(quarter = steps, next_stratum_id, stratum_id) as onward_stratum_id,
+        {{ cell_number('stratum_id', 'sex', 'age_at_year_end') }} as ledger_cell_id
     from aged
 )
 
@@ -49,7 +50,15 @@ select
     age_in_steps = 0 and stratum_id = birth_stratum_id as receives_births,
     -- Nobody ages into these cells, but migrants can arrive in them.
     not receives_births and (age_in_steps = 0 or (quarter = 1 and coalesce(tenure = 0, false))) as opens_empty,
-    {{ cell_number('stratum_id', 'sex', 'age_at_year_end') }} as ledger_cell_id,
+    ledger_cell_id,
+    -- Cells without flows share an id that no cell has, and those without emigration another. Each has a row of
+    -- zeros, because an inner join on integers that are close together is several times faster than a left join.
+    if(
+        ledger_cell_id in (select profiles.ledger_cell_id from memory.step.flow_profiles as profiles),
+        ledger_cell_id,
+        min(ledger_cell_id) over (partition by shard) - 1
+    ) as flow_id,
+    coalesce({{ cell_number('emigration_group_id', 'sex', 'age') }}, 0) as emigration_id,
     -- A year's migrants are shared evenly among the quarters and the cells that end it at their age.
     1 / case
         when age_at_year_end = 0 then steps * (steps + 1) / 2
@@ -60,7 +69,6 @@ select
     {{ cell_number('birth_stratum_id', 'sex', 'age') }} * steps + part as native_cell_id,
     {{ cell_number('fertility_group_id', 'sex', 'age') }} as fertility_id,
     {{ cell_number('mortality_group_id', 'sex', 'age') }} * 2 + if(part = 0, 1, 0) as survival_id,
-    {{ cell_number('emigration_group_id', 'sex', 'age') }} as emigration_id,
     -- Draws are added up by area and band of age.
     area_id * 16 + {{ tally_band('age') }} as tally_id,
     stratum_id,
@@ -73,3 +81,10 @@ select
     migrants_are_parents
 from placed
 order by shard, quarter, cell_id;
+
+create table memory.step.flow_ids as
+select distinct
+    shard,
+    flow_id
+from memory.step.cells
+order by all;

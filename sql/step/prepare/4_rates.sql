@@ -49,15 +49,25 @@ window by_age as (
 order by ids.shard, ratios.year;
 
 create table memory.step.emigration as
+with given as (
+    select
+        rates.year,
+        {{ cell_number('ids.rate_group_id', 'rates.sex', 'rates.age') }} as emigration_id,
+        {{ quarterly_emigration('rates.rate') if uses('quarterly') else 'rates.rate' }} as rate
+    from {{ ref('emigration_probabilities') }} as rates
+    inner join memory.step.rate_group_ids as ids on rates.scenario = ids.scenario and rates.rate_group = ids.rate_group
+    where ids.component = 'emigration' and rates.rate > 0
+)
+
 select
     ids.shard,
-    rates.year,
-    {{ cell_number('ids.rate_group_id', 'rates.sex', 'rates.age') }} as emigration_id,
-    {{ quarterly_emigration('rates.rate') if uses('quarterly') else 'rates.rate' }} as rate
-from {{ ref('emigration_probabilities') }} as rates
-inner join memory.step.rate_group_ids as ids on rates.scenario = ids.scenario and rates.rate_group = ids.rate_group
-where ids.component = 'emigration' and rates.rate > 0
-order by ids.shard, rates.year;
+    years.year,
+    ids.emigration_id,
+    coalesce(given.rate, 0) as rate
+from (select distinct shard, emigration_id from memory.step.cells) as ids
+cross join (select distinct year from {{ ref('calendar') }}) as years
+left join given on years.year = given.year and ids.emigration_id = given.emigration_id
+order by ids.shard, years.year;
 
 create table memory.step.sex_ratios as
 select
