@@ -15,3 +15,8 @@
 sum(if({{ band }} between {{ first }} and {{ last }}, {{ people }}, 0)) as {{ name }}{{ ',' if not loop.last }}
 {%- endfor %}
 {%- endmacro %}
+
+{# The totals that are kept of a draw, in the order of their numbers. #}
+{% macro drawn_measures() -%}
+population births deaths net_migration
+{%- endmacro %}

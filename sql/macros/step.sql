@@ -157,9 +157,9 @@ select
 from balanced
 {%- endmacro %}
 
-{# The mean of the people at the start and at the end of the period, in the rows of `cells`. #}
+{# The people at the start of the period and, again, at its end, in the rows of `cells`. #}
 {% macro at_both_ends(cells, step) -%}
-select at_start.draw, cells.*, at_start.population / 2 as people
+select at_start.draw, cells.*, at_start.population as people
 from {{ step.before }} as at_start
 inner join {{ cells }} as cells on at_start.cell_id = cells.cell_id
 union all
@@ -167,9 +167,9 @@ select
     at_end.draw,
     cells.*,
     {%- if step.features.childless_migrants %}
-    if(cells.migrants_are_parents, at_end.population, at_end.opening - at_end.deaths) / 2 as people
+    if(cells.migrants_are_parents, at_end.population, at_end.opening - at_end.deaths) as people
     {%- else %}
-    at_end.population / 2 as people
+    at_end.population as people
     {%- endif %}
 from {{ step.cohorts }} as at_end
 inner join {{ cells }} as cells on at_end.cell_id = cells.cell_id

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -53,10 +52,9 @@ def run_job(job: Job) -> Results:
             path = folder / f"{table}.parquet"
             path.write_bytes(content)
             connection.execute(f"create table memory.step.{table} as from read_parquet({literal(path)})")
-        parsed = cache(connection.extract_statements)  # draws repeat one long statement
         for sql, result in job.statements:
             if result:
                 results.append((result, as_parquet(connection, sql, folder)))
             else:
-                connection.execute(parsed(sql)[0])
+                connection.execute(sql)
     return results

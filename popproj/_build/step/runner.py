@@ -50,8 +50,8 @@ class Step:
     def draw(self, progress: Callable[[str, float], None]) -> None:
         statements, shards = self._prepare(True, 0)
         lanes = count_lanes(shards, is_raked=statements.features["control_margins"] > 0)
-        years = list(statements.draw_years(*self._years, self._widening(statements, lanes)))
-        years.append(Year([], {"draws": statements.render("draws/out_of_lanes.sql", lanes=lanes)}, []))
+        advance = statements.draw_years(*self._years, self._widening(statements, lanes))
+        years = [Year([advance], {"draws": statements.render("draws/out_of_lanes.sql", lanes=lanes)}, [])]
         batches = {shard: in_batches(shard, lanes, self._workers, len(shards)) for shard in shards}
 
         def jobs() -> Iterator[Job]:
@@ -79,7 +79,7 @@ class Step:
         self._connection.execute(
             "create table memory.step.effects as select * exclude (scenario) from memory.step.all_effects limit 0;"
             "create table memory.step.draws as select draw from memory.step.effects;"
-            f"create table memory.step.closed as\n{statements.render('open/1_base.sql')}"
+            f"create table memory.step.closed as select 0 as year, 0 as measure, * from (\n{statements.render('open/1_base.sql')}\n) limit 0"
         )
         listing = (
             "select table_name, list(column_name order by column_index) from duckdb_columns()"

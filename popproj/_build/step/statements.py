@@ -30,12 +30,12 @@ class _Chain:
     parts: dict[str, str] = field(default_factory=dict)
     stored: set[str] = field(default_factory=set)
 
-    def create(self, table: str, result: str) -> str:
+    def query(self, result: str) -> str:
         parts = [
             f"{name} as {'' if name in self.stored else 'not '}materialized (\n{sql}\n)"
             for name, sql in self.parts.items()
         ]
-        return f"create table {table} as\nwith " + ",\n\n".join(parts) + f"\n\n{result}"
+        return "with " + ",\n\n".join(parts) + f"\n\nselect * from {result}\n"
 
 
 @dataclass
@@ -63,38 +63,43 @@ class Statements:
         opening = f"create table {periods[steps]} as\n{self.render('open/1_base.sql')}"
         yield Year([opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
         for year in range(base_year + 1, end_year + 1):
-            last_years, periods, ahead, advance = periods, {}, {}, []
+            last_years, periods, advance = periods, {}, []
+            ahead: dict[str, str] = {}
             before = last_years[steps]
             for quarter in range(1, steps + 1):
                 chain = _Chain()
                 latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before, ahead)
                 before = periods[quarter] = f"{_CLOSED}_{year}_{quarter}"
-                advance.append(chain.create(before, f"select * from {latest}"))
+                advance.append(f"create table {before} as\n{chain.query(latest)}")
             keep = dict(self.stage("keep", year=year, periods=periods))
             tidy = [f"drop table {table}" for table in [*last_years.values(), *ahead]]
             yield Year(advance, keep, tidy, list(ahead.values()))
 
-    def draw_years(self, base_year: int, end_year: int, widen: Widen) -> Iterator[Year]:
-        """The same templates, as one statement that is repeated. It adds each year's totals to one table."""
+    def draw_years(self, base_year: int, end_year: int, widen: Widen) -> str:
+        """The same templates, as one recursive statement that leaves each year's totals in a table."""
         steps = self.features["steps"]
-        opening = {
-            "closed": self.render("open/1_base.sql"),
-            "kept": self.render("keep/draws.sql", year=base_year, periods={steps: _CLOSED}),
-        }
-        opening = widen(opening, list(opening))
-        yield Year([f"create table memory.step.{name} as\n{sql}" for name, sql in opening.items()], {}, [])
-
-        chain, periods, before, this_year = _Chain(stored={"totals"}), {}, _CLOSED, "getvariable('year')"
+        first = _Chain({"base": self.render("open/1_base.sql")})
+        later = _Chain(
+            {
+                "this_year": f"select max(year) + 1 as year from {_CLOSED}",
+                "people": f"select * from {_CLOSED} where measure = 0 and year < {end_year}",
+            },
+            stored={"this_year"},
+        )
+        periods, before, this_year = {}, "people", "(select year from this_year)"
         for quarter in range(1, steps + 1):
-            before = periods[quarter] = self._add_period(chain, str(quarter), this_year, quarter, before)
-        chain.parts["totals"] = self.render("keep/draws.sql", year=this_year, periods=periods)
-        chain.parts["carried"] = self.render("draws/carry.sql", latest=before)
-        chain.parts = widen(chain.parts, ["totals", "carried"])
-        chain.parts["totals"] = f"insert into memory.step.kept\n{chain.parts['totals']}"
-        advance = chain.create(f"{_CLOSED}_next", "select * from carried")
-        tidy = [f"drop table {_CLOSED}", f"alter table {_CLOSED}_next rename to closed"]
-        for year in range(base_year + 1, end_year + 1):
-            yield Year([f"set variable year = {year}", advance], {}, tidy)
+            before = periods[quarter] = self._add_period(later, str(quarter), this_year, quarter, before)
+
+        def passed_on(chain: _Chain, year: int | str, periods: dict[int, str]) -> str:
+            chain.parts["totals"] = self.render("keep/draws.sql", year=year, periods=periods)
+            chain.parts["carried"] = self.render(
+                "draws/carry.sql", year=year, latest=periods[steps], totals="totals"
+            )
+            widened = _Chain(widen(chain.parts, ["carried"]), chain.stored | {"totals"})
+            return widened.query("carried").replace(_CLOSED, "closed")
+
+        first_year, next_year = passed_on(first, base_year, {steps: "base"}), passed_on(later, this_year, periods)
+        return self.render("draws/years.sql", first_year=first_year, next_year=next_year, end_year=end_year)
 
     def _context(self, step: Mapping[str, Any]) -> dict[str, Any]:
         return {"draws": self.draws, "features": self.features, **step}
@@ -118,7 +123,7 @@ class Statements:
                 chain.parts[step[name]] = rendered.sql
                 if ahead is not None and rendered.config.get("needs_no_people"):
                     table = f"memory.step.{step[name]}"
-                    ahead[table] = chain.create(table, f"select * from {step[name]}")
+                    ahead[table] = f"create table {table} as\n{chain.query(step[name])}"
                     chain.parts.clear()
                     step[name] = table
                 elif rendered.config.get("read_twice"):

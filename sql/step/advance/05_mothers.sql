@@ -15,6 +15,6 @@ select
     draw,
     mother_id,
     {{ 'age,' if step.features.kid_link }}
-    {{ sum_of('people * rate', step) }} as births
+    {{ sum_of('people * rate', step) }} / 2 as births
 from ({{ at_both_ends('fertile', step) }}) as women
 group by all

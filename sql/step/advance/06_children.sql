@@ -6,7 +6,7 @@ with men as (
         draw,
         father_id,
         age,
-        {{ sum_of('people', step) }} as men
+        {{ sum_of('people', step) }} / 2 as men
     from ({{ at_both_ends('memory.step.men', step) }}) as men
     group by draw, father_id, age
 ),
