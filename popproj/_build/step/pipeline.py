@@ -1,8 +1,7 @@
-"""Runs one shard in this process. While a year is projected, the next one's rates are worked out and earlier ones written."""
+"""Runs one shard in this process. While some years are projected, a helper writes the last and parses the next."""
 
 import math
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future
 
 import duckdb
 
@@ -22,34 +21,29 @@ def run_years(
     finished: Callable[[int], None],
 ) -> None:
     """`record` is given a table of the projection and a query for its next rows."""
-    preparer, projector, tidier = connect(), connect(), connect()
+    own, helpers = connect(), connect()
 
-    def prepare(year: Year) -> list[duckdb.Statement]:
-        for sql in year.ahead:
-            preparer.execute(sql)
-        return [preparer.extract_statements(sql)[0] for sql in year.advance]
+    def parse(span: Sequence[Year]) -> list[list[duckdb.Statement]]:
+        return [[helpers.extract_statements(sql)[0] for sql in year.advance] for year in span]
 
-    def write(closed: Sequence[Year]) -> None:
-        for table in closed[0].keep:
-            record(table, "\nunion all\n".join(f"(\n{year.keep[table]}\n)" for year in closed))
-        for year in closed:
-            for sql in year.tidy:
-                tidier.execute(sql)
+    def write(span: Sequence[Year]) -> None:
+        for table in span[0].keep:
+            record(table, "\nunion all\n".join(f"(\n{year.keep[table]}\n)" for year in span))
+        for sql in (sql for year in span for sql in year.tidy):
+            helpers.execute(sql)
 
-    together = min(math.ceil(_CELLS_IN_INSERT / cells_in_year), _MOST_YEARS_IN_INSERT)
-    with helper(cores) as ahead, helper(cores) as behind:
-        prepared = ahead(prepare, years[0])
-        written: list[Future[None]] = []
-        for done, following in enumerate([*years[1:], None], start=1):
-            statements = prepared.result()
-            if following:
-                prepared = ahead(prepare, following)
-            for statement in statements:
-                projector.execute(statement)
-            if done % together == 0 or not following:
-                written.append(behind(write, years[(done - 1) // together * together : done]))
-            if len(written) > 2:  # so that unwritten years do not fill the memory
-                written.pop(0).result()
-            finished(done - 1)
-        for future in written:
-            future.result()
+    size = min(math.ceil(_CELLS_IN_INSERT / cells_in_year), _MOST_YEARS_IN_INSERT)
+    with helper(cores) as beside:
+        parsed, written = beside(parse, years[:size]), None
+        for first in range(0, len(years), size):
+            span = parsed.result()
+            parsed = beside(parse, years[first + size : first + 2 * size])
+            for number, statements in enumerate(span, start=first):
+                for statement in statements:
+                    own.execute(statement)
+                finished(number)
+            if written:
+                written.result()
+            written = beside(write, years[first : first + size])
+        if written:
+            written.result()

@@ -100,8 +100,7 @@ class Step:
 
     def _note_first_years(self, statements: Statements, years: Sequence[Year]) -> None:
         self.sql["open"] = years[0].advance[0]
-        advance = [*years[1].ahead, *years[1].advance]
-        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(advance, start=1)}
+        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(years[1].advance, start=1)}
         for table, keep in years[1].keep.items():
             rows = statements.render(f"record/{table}.sql", kept=f"(\n{keep}\n)")
             self.sql[f"record/{table}"] = f"insert into projection.{table}\n{rows}"
@@ -166,7 +165,7 @@ class Step:
     def _job(self, tables: dict[str, bytes], years: Sequence[Year]) -> Job:
         statements: list[tuple[str, str | None]] = []
         for year in years:
-            statements += [(sql, None) for sql in [*year.ahead, *year.advance]]
+            statements += [(sql, None) for sql in year.advance]
             statements += [(sql, table) for table, sql in year.keep.items()]
             statements += [(sql, None) for sql in year.tidy]
         return Job(tables, statements, self._workers.memory_of_job)

@@ -20,7 +20,6 @@ class Year:
     advance: Sequence[str]
     keep: Mapping[str, str]
     tidy: Sequence[str]
-    ahead: Sequence[str] = ()  # comes before `advance`, and does not need the year before
 
 
 @dataclass
@@ -64,16 +63,14 @@ class Statements:
         yield Year([opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
         for year in range(base_year + 1, end_year + 1):
             last_years, periods, advance = periods, {}, []
-            ahead: dict[str, str] = {}
             before = last_years[steps]
             for quarter in range(1, steps + 1):
                 chain = _Chain()
-                latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before, ahead)
+                latest = self._add_period(chain, f"{year}_{quarter}", year, quarter, before)
                 before = periods[quarter] = f"{_CLOSED}_{year}_{quarter}"
                 advance.append(f"create table {before} as\n{chain.query(latest)}")
             keep = dict(self.stage("keep", year=year, periods=periods))
-            tidy = [f"drop table {table}" for table in [*last_years.values(), *ahead]]
-            yield Year(advance, keep, tidy, list(ahead.values()))
+            yield Year(advance, keep, [f"drop table {table}" for table in last_years.values()])
 
     def draw_years(self, base_year: int, end_year: int, widen: Widen) -> str:
         """The same templates, as one recursive statement that leaves each year's totals in a table."""
@@ -104,16 +101,8 @@ class Statements:
     def _context(self, step: Mapping[str, Any]) -> dict[str, Any]:
         return {"draws": self.draws, "features": self.features, **step}
 
-    def _add_period(
-        self,
-        chain: _Chain,
-        suffix: str,
-        year: int | str,
-        quarter: int,
-        before: str,
-        ahead: dict[str, str] | None = None,
-    ) -> str:
-        """Returns the name of the subquery that closes the period. `ahead` gets the tables that can be made early."""
+    def _add_period(self, chain: _Chain, suffix: str, year: int | str, quarter: int, before: str) -> str:
+        """Returns the name of the subquery that closes the period."""
         step = self._context({"year": year, "quarter": quarter, "before": before})
         for path in sorted((STEP_FOLDER / "advance").glob("*.sql")):
             rendered = self.plan.render(path, step=step)
@@ -121,11 +110,6 @@ class Statements:
                 name = path.stem.lstrip("0123456789_")
                 step[name] = step["latest"] = f"{name}_{suffix}"
                 chain.parts[step[name]] = rendered.sql
-                if ahead is not None and rendered.config.get("needs_no_people"):
-                    table = f"memory.step.{step[name]}"
-                    ahead[table] = f"create table {table} as\n{chain.query(step[name])}"
-                    chain.parts.clear()
-                    step[name] = table
-                elif rendered.config.get("read_twice"):
+                if rendered.config.get("read_twice"):
                     chain.stored.add(step[name])
         return str(step["latest"])

@@ -1,4 +1,4 @@
-{{ config(read_twice=true, needs_no_people=true) }}
+{{ config(read_twice=true) }}
 -- Each cell's rates and counted flows in this period.
 select
     cells.cell_id,
