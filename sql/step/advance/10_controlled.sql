@@ -16,20 +16,36 @@ with recursive controls as materialized (
 raking (pass, draw, cell_id, people, factor) as (
     select 0, draw, cell_id, {{ shown('population') }}, 1e0 from {{ step.latest }}
     union all
-    select
-        raking.pass + 1,
-        raking.draw,
-        raking.cell_id,
-        raking.people,
-        raking.factor * coalesce(
-            controls.population / nullif(
-                {{ sum_of('raking.people * raking.factor', step) }} over (partition by raking.draw, controls.control_id), 0
-            ),
-            1
+    (
+        -- The sums are joined back, since a window takes several times as long.
+        with placed as materialized (
+            select
+                raking.*,
+                controls.control_id,
+                controls.population as wanted
+            from raking
+            left join controls on raking.cell_id = controls.cell_id and controls.turn = raking.pass % {{ margins }}
+            where raking.pass < {{ passes }}
+        ),
+
+        reached as (
+            select
+                draw,
+                control_id,
+                {{ sum_of('people * factor', step) }} as people
+            from placed
+            group by draw, control_id
         )
-    from raking
-    left join controls on raking.cell_id = controls.cell_id and controls.turn = raking.pass % {{ margins }}
-    where raking.pass < {{ passes }}
+
+        select
+            placed.pass + 1,
+            placed.draw,
+            placed.cell_id,
+            placed.people,
+            placed.factor * coalesce(placed.wanted / nullif(reached.people, 0), 1)
+        from placed
+        left join reached on placed.draw = reached.draw and placed.control_id = reached.control_id
+    )
 )
 
 select
