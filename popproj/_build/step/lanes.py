@@ -27,10 +27,10 @@ class Lanes:
     count: int
     tables: Mapping[str, Sequence[str]]  # the columns of the step's tables, as the templates name them
 
-    def widen(self, parts: Mapping[str, str], results: Sequence[str]) -> dict[str, str]:
-        """Rewrites named subqueries. The `results` keep every column, and give each measure lanes."""
+    def widen(self, parts: Mapping[str, str], result: str) -> dict[str, str]:
+        """Rewrites named subqueries. The `result` keeps every column, and gives each measure lanes."""
         named = ", ".join(f"{name} as (\n{sql}\n)" for name, sql in parts.items())
-        query = sqlglot.parse_one(f"with {named} select * from {', '.join(results)}", read="duckdb")
+        query = sqlglot.parse_one(f"with {named} select * from {result}", read="duckdb")
         columns = {table: dict.fromkeys(names, "unknown") for table, names in self.tables.items()}
         schema: dict[str, object] = {"memory": {"step": columns}}
         query = pushdown_projections(qualify(query, "duckdb", schema=schema, quote_identifiers=False))
@@ -39,8 +39,7 @@ class Lanes:
         for scope in scopes:
             varying[id(scope.expression)] = _varying_outputs(scope, varying)
         queries = {cte.alias: cte.this for cte in cast(exp.Select, query).ctes}
-        for name in results:
-            varying[id(queries[name])] |= _MEASURES
+        varying[id(queries[result])] |= _MEASURES
         for scope in reversed(scopes):
             if isinstance(scope.expression, exp.Union):
                 _match_sides(scope.expression, varying)

@@ -11,6 +11,7 @@ from popproj._build.step.pipeline import run_years
 from popproj._build.step.statements import Statements, Widen, Year
 from popproj._build.step.workers import Workers
 from popproj._project.plan import Plan
+from popproj._project.templates import Rendered
 from popproj._warehouse.quoting import literal
 
 # In cells, counting every year. Up to the first, one process is faster than starting more.
@@ -73,14 +74,10 @@ class Step:
 
     def _widening(self, statements: Statements, lanes: int) -> Widen:
         if lanes == 1:
-            return lambda parts, results: parts
+            return lambda parts, result: parts
         from popproj._build.step.lanes import Lanes  # sqlglot is slow to import
 
-        self._connection.execute(
-            "create table memory.step.effects as select * exclude (scenario) from memory.step.all_effects limit 0;"
-            "create table memory.step.draws as select draw from memory.step.effects;"
-            f"create table memory.step.closed as select 0 as year, 0 as measure, * from (\n{statements.render('open/1_base.sql')}\n) limit 0"
-        )
+        self._connection.execute(statements.render("draws/shapes.sql", base=statements.render("open/1_base.sql")))
         listing = (
             "select table_name, list(column_name order by column_index) from duckdb_columns()"
             " where database_name = 'memory' and schema_name = 'step' and column_name != 'shard' group by all"
@@ -141,14 +138,18 @@ class Step:
     def _record(self, statements: Statements, table: str, kept: str) -> None:
         rows = statements.rendered(f"record/{table}.sql", kept=kept)
         if table not in self._recorded:
-            methods = {name: kind for kind, names in rows.config.get("compression", {}).items() for name in names}
-            columns = [
-                f"{name} {sql_type}" + (f" using compression {methods[name]}" if name in methods else "")
-                for name, sql_type, *_ in self._writer.execute(f"describe\n{rows.sql}").fetchall()
-            ]
-            self._writer.execute(f"create table projection.{table} ({', '.join(columns)})")
+            self._create(table, rows)
             self._recorded.add(table)
         self._writer.execute(f"insert into projection.{table}\n{rows.sql}")
+
+    def _create(self, table: str, rows: Rendered) -> None:
+        """`create table as` cannot name a column's compression."""
+        methods = {name: kind for kind, names in rows.config.get("compression", {}).items() for name in names}
+        columns = [
+            f"{name} {sql_type} using compression {methods[name]}" if name in methods else f"{name} {sql_type}"
+            for name, sql_type, *_ in self._writer.execute(f"describe\n{rows.sql}").fetchall()
+        ]
+        self._writer.execute(f"create table projection.{table} ({', '.join(columns)})")
 
     def _tables_of(self, shard: int) -> dict[str, bytes]:
         listing = (

@@ -7,8 +7,8 @@ from typing import Any
 from popproj._project.plan import STEP_FOLDER, Plan
 from popproj._project.templates import Rendered
 
-# Rewrites named subqueries, given those of them that are results. See lanes.py.
-Widen = Callable[[dict[str, str], Sequence[str]], dict[str, str]]
+# Rewrites named subqueries, given the name of their result. See lanes.py.
+Widen = Callable[[dict[str, str], str], dict[str, str]]
 
 _CLOSED = "memory.step.closed"
 
@@ -92,8 +92,8 @@ class Statements:
             chain.parts["carried"] = self.render(
                 "draws/carry.sql", year=year, latest=periods[steps], totals="totals"
             )
-            widened = _Chain(widen(chain.parts, ["carried"]), chain.stored | {"totals"})
-            return widened.query("carried").replace(_CLOSED, "closed")
+            widened = _Chain(widen(chain.parts, "carried"), chain.stored | {"totals"})
+            return widened.query("carried").replace(_CLOSED, "closed")  # no table, but the recursion itself
 
         first_year, next_year = passed_on(first, base_year, {steps: "base"}), passed_on(later, this_year, periods)
         return self.render("draws/years.sql", first_year=first_year, next_year=next_year, end_year=end_year)
