@@ -82,9 +82,20 @@ select
 from placed
 order by shard, quarter, cell_id;
 
+-- The ids that lack a flow in some year, and so need a row of zeros.
 create table memory.step.flow_ids as
+with yearly as (
+    select profile_id from memory.step.flow_factors
+    group by profile_id
+    having count(distinct year) = (select count(distinct calendar.year) from {{ ref('calendar') }} as calendar)
+)
+
 select distinct
-    shard,
-    flow_id
-from memory.step.cells
+    cells.shard,
+    cells.flow_id
+from memory.step.cells as cells
+anti join (
+    select profiles.ledger_cell_id from memory.step.flow_profiles as profiles
+    semi join yearly on profiles.profile_id = yearly.profile_id
+) as covered on cells.flow_id = covered.ledger_cell_id
 order by all;
