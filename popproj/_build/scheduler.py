@@ -1,9 +1,11 @@
 """Runs tasks side by side, each after those that it waits for."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
+from graphlib import TopologicalSorter
 from typing import Any
 
 
@@ -15,8 +17,8 @@ class Task:
 
 
 def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], None]) -> set[str]:
-    """Earlier tasks go first when several are ready. Returns the names of those that never ran."""
-    waiting, passed = dict(tasks), set[str]()
+    """Returns the names of the tasks that never ran."""
+    waiting, passed = _longest_chains_first(tasks), set[str]()
     running: dict[Future[bool], str] = {}
     with ThreadPoolExecutor(threads) as pool:
         try:
@@ -37,6 +39,16 @@ def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], N
         except BaseException:
             interrupt()
             raise
+
+
+def _longest_chains_first(tasks: Mapping[str, Task]) -> dict[str, Task]:
+    """The task with the longest chain of others behind it goes first, so that no core is left idle at the end."""
+    behind = Counter[str]()
+    order = TopologicalSorter({name: task.waits_for for name, task in tasks.items()}).static_order()
+    for name in reversed([name for name in order if name in tasks]):
+        for earlier in tasks[name].waits_for:
+            behind[earlier] = max(behind[earlier], behind[name] + 1)
+    return dict(sorted(tasks.items(), key=lambda item: -behind[item[0]]))
 
 
 @contextmanager

@@ -1,7 +1,8 @@
-"""Runs one shard in this process. While some years are projected, a helper writes the last and parses the next."""
+"""Runs one shard in this process. While some years are projected, a helper writes the last and prepares the next."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 import duckdb
 
@@ -13,18 +14,22 @@ _CELLS_IN_INSERT, _MOST_YEARS_IN_INSERT = 300_000, 10
 
 
 def run_years(
-    years: Sequence[Year],
+    years: Iterator[Year],
     cells_in_year: int,
     connect: Callable[[], duckdb.DuckDBPyConnection],
     record: Callable[[str, str], None],
     cores: int,
-    finished: Callable[[int], None],
+    year_done: Callable[[], None],
 ) -> None:
     """`record` is given a table of the projection and a query for its next rows."""
     own, helpers = connect(), connect()
 
-    def parse(span: Sequence[Year]) -> list[list[duckdb.Statement]]:
-        return [[helpers.extract_statements(sql)[0] for sql in year.advance] for year in span]
+    size = min(math.ceil(_CELLS_IN_INSERT / cells_in_year), _MOST_YEARS_IN_INSERT)
+
+    def next_span() -> list[tuple[Year, list[duckdb.Statement]]]:
+        return [
+            (year, [helpers.extract_statements(sql)[0] for sql in year.advance]) for year in islice(years, size)
+        ]
 
     def write(span: Sequence[Year]) -> None:
         for table in span[0].keep:
@@ -32,18 +37,14 @@ def run_years(
         for sql in (sql for year in span for sql in year.tidy):
             helpers.execute(sql)
 
-    size = min(math.ceil(_CELLS_IN_INSERT / cells_in_year), _MOST_YEARS_IN_INSERT)
     with helper(cores) as beside:
-        parsed, written = beside(parse, years[:size]), None
-        for first in range(0, len(years), size):
-            span = parsed.result()
-            parsed = beside(parse, years[first + size : first + 2 * size])
-            for number, statements in enumerate(span, start=first):
+        coming, written = beside(next_span), beside(lambda: None)
+        while span := coming.result():
+            coming = beside(next_span)
+            for _, statements in span:
                 for statement in statements:
                     own.execute(statement)
-                finished(number)
-            if written:
-                written.result()
-            written = beside(write, years[first : first + size])
-        if written:
+                year_done()
             written.result()
+            written = beside(write, [year for year, _ in span])
+        written.result()

@@ -1,6 +1,7 @@
 """Runs the step, once for the ledger and again for any draws."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 from pathlib import Path
 
 import duckdb
@@ -39,11 +40,11 @@ class Step:
     def project(self, progress: Callable[[str, float], None]) -> None:
         unsharded = self._within_memory(MOST_CELLS_UNSHARDED, _BYTES_FOR_UNSHARDED_CELL)
         statements, shards = self._prepare(False, 0 if self._workers.scheduler else unsharded)
-        years = list(statements.ledger_years(*self._years))
-        self._note_first_years(statements, years[:2])
+        self._note_first_years(statements)
         if len(shards) == 1 and not self._workers.scheduler:
-            self._run_here(statements, years, shards[0], progress)
+            self._run_here(statements, shards[0], progress)
         else:
+            years = list(statements.ledger_years(*self._years))
             jobs = (self._job(self._tables_of(shard.number), years) for shard in shards)
             self._run_jobs(statements, jobs, len(shards), "projecting", progress)
         self._connection.execute("drop schema memory.step cascade")
@@ -95,24 +96,30 @@ class Step:
         statements.features = dict(zip(found.columns, found.fetchall()[0], strict=True))
         return statements, [Shard(*row) for row in self._connection.execute("from memory.step.shards").fetchall()]
 
-    def _note_first_years(self, statements: Statements, years: Sequence[Year]) -> None:
-        self.sql["open"] = years[0].advance[0]
-        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(years[1].advance, start=1)}
-        for table, keep in years[1].keep.items():
+    def _note_first_years(self, statements: Statements) -> None:
+        base, first = statements.ledger_years(self._years[0], self._years[0] + 1)
+        self.sql["open"] = base.advance[0]
+        self.sql |= {f"advance/{number}": sql for number, sql in enumerate(first.advance, start=1)}
+        for table, keep in first.keep.items():
             rows = statements.render(f"record/{table}.sql", kept=f"(\n{keep}\n)")
             self.sql[f"record/{table}"] = f"insert into projection.{table}\n{rows}"
 
-    def _run_here(
-        self, statements: Statements, years: list[Year], shard: Shard, progress: Callable[[str, float], None]
-    ) -> None:
+    def _run_here(self, statements: Statements, shard: Shard, progress: Callable[[str, float], None]) -> None:
+        base_year, end_year = self._years
+        numbers = count()
+
+        def year_done() -> None:
+            number = next(numbers)
+            progress(f"projecting {base_year + number}", number / (end_year - base_year))
+
         self._connection.execute(PLAN_AS_WRITTEN)
         run_years(
-            years,
+            statements.ledger_years(base_year, end_year),
             shard.cells_in_period,
             self._connect,
             lambda table, kept: self._record(statements, table, f"({kept})"),
             self._workers.count,
-            lambda number: progress(f"projecting {self._years[0] + number}", number / len(years)),
+            year_done,
         )
         self._connection.execute("reset disabled_optimizers")
 
