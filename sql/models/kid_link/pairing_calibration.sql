@@ -80,6 +80,8 @@ tilting (rounds, couple_id, tilt, worst_gap) as (
             where tilting.rounds < 100
         ),
 
+        mothers as (select mother_id, sum(pull) as pull from pulled group by mother_id),
+
         paired as materialized (
             select
                 pulled.*,
@@ -88,18 +90,18 @@ tilting (rounds, couple_id, tilt, worst_gap) as (
                 outcomes.share,
                 pulled.mothers_share * pulled.pull / mothers.pull * outcomes.share as births
             from pulled
-            inner join (select mother_id, sum(pull) as pull from pulled group by mother_id) as mothers
-                on pulled.mother_id = mothers.mother_id
+            inner join mothers on pulled.mother_id = mothers.mother_id
             left join outcomes on pulled.couple_id = outcomes.couple_id
         ),
+
+        reached as (select margin_id, sum(births) as births from paired group by margin_id),
 
         shortfalls as (
             select
                 paired.*,
                 ln(paired.wanted / reached.births) as shortfall
             from paired
-            left join (select margin_id, sum(births) as births from paired group by margin_id) as reached
-                on paired.margin_id = reached.margin_id
+            left join reached on paired.margin_id = reached.margin_id
         )
 
         select

@@ -8,7 +8,7 @@ select draw from memory.step.effects;
 
 create table memory.step.closed as
 select
-    *,
+    base.*,
     0 as year,
     0 as measure
 from ({{ step.base }}) as base;
