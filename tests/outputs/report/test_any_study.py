@@ -129,3 +129,15 @@ def test_draws_are_shown_as_fans(village):
 def test_a_failed_audit_is_announced_at_the_top(village):
     assert "failed its audits" in village.text("body > .finding")
     assert "A <b>planted</b> fault. And 2 more." in village.text("#audits")
+
+
+def test_what_control_totals_add_is_accounted_for(studies, visit):
+    base = "area,sex,age,population\nnorth,female,30,100\nsouth,female,30,300\n"
+    settings = {"uncertainty": {"draws": 3}}
+    report = visit(studies.run(settings, base=base, control_totals="year,population\n2021,480\n").path)
+    assert [row[:3] + row[-2:-1] for row in report.table("areas")] == [
+        ["south", "300", "360", "+60"],
+        ["north", "100", "120", "+20"],
+    ]
+    assert "Adjustments, such as to meet control totals, add 80." in report.text(".findings")
+    assert "no range for the population of 2021" in report.text(".findings")

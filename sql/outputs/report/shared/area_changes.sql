@@ -6,6 +6,7 @@ select
     last_population / nullif(first_population, 0) - 1 as growth,
     sum(areas.births - areas.deaths) as natural_change,
     sum(areas.net_migration) as net_migration,
+    sum(areas.adjustment) as adjustment,
     arg_max_null(areas.median_age, areas.year) as median_age
 from marts.indicators as areas
 inner join temp.scenarios as scenarios on areas.scenario = scenarios.scenario and scenarios.position = 1
