@@ -19,7 +19,8 @@ class InputError(PopprojError):
             super().__init__(self.problems[0])
         else:
             listed = "".join(f"\n  - {problem}" for problem in self.problems)
-            super().__init__(f"{len(self.problems)} problems:{listed}")
+            is_cut_short = any(problem.startswith("... and ") for problem in self.problems)
+            super().__init__(f"{'many' if is_cut_short else len(self.problems)} problems:{listed}")
 
 
 class AuditError(PopprojError):

@@ -55,7 +55,12 @@ def test_a_total_for_nobody_is_a_warning(studies):
         ("year,age,population\n2021,0-49,5\n2022,30-34,5\n", "two totals for one age"),
         (
             "year,area,sex,population\n2021,north,,5\n2021,south,,5\n2021,,male,50\n2021,,female,50\n",
-            "sums agree",
+            r"sums agree\.",
+        ),
+        (
+            "year,area,sex,population\n2021,north,,300\n2021,south,,700\n2022,north,,600\n2022,south,,1400\n"
+            "2022,,male,1200\n2022,,female,800\n",
+            "give every margin the same years",
         ),
     ],
 )

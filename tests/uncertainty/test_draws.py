@@ -166,6 +166,13 @@ def test_a_spread_is_fitted_to_the_studys_history_or_else_is_a_default(studies):
     assert found.basis.to_dict() == {"fertility": "fitted", "mortality": "default", "migration": "set"}
     assert found.spread["fertility"] == approx(np.sqrt(np.mean((logs[10:] - logs[:-10]) ** 2) / 10))
     assert "under ten past years of mortality" in warnings_of(warehouse)
+    assert "{mortality: {spread: 0.015, trend_spread: 0.003}}" in warnings_of(warehouse)
+
+
+def test_a_history_of_migration_that_cannot_be_fitted_says_why(studies):
+    history = [{"year": year, "age": 30, "net_migration": year - 2010.5} for year in range(2008, 2022)]
+    warehouse = studies.run({"uncertainty": {"draws": 2}}, migration=history)
+    assert "past migration that has a year of net outflow" in warnings_of(warehouse)
 
 
 @pytest.mark.parametrize(

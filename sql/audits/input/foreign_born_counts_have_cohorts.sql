@@ -33,7 +33,12 @@ select
         min(counts.source_file), ': no period measures the emigration of ', counts.arrivals, ' arrivals',
         ' (' || nullif({{ described(['origin', 'sex'], 'counts') }}, '') || ')',
         '. Count them in two years at least two apart, or list emigration_periods',
-        if(counts.arrivals = 'recent', '; and give single years since entry, or set emigration.tenure: at_start.', '.')
+        if(
+            counts.arrivals = 'recent',
+            '; and give single years since entry, or set emigration.tenure: at_start and count the same people at both '
+            || 'ends, as 0-9 and, four years on, 4-13.',
+            '.'
+        )
     ) as problem
 from counts
 anti join {{ ref('emigration_cohorts') }} as cohorts on {{ same(['scenario', 'origin', 'sex', 'arrivals'], 'counts', 'cohorts') }}
