@@ -19,7 +19,7 @@ def run_years(
     connect: Callable[[], duckdb.DuckDBPyConnection],
     record: Callable[[str, str], None],
     cores: int,
-    year_done: Callable[[], None],
+    finished: Callable[[int], None],
 ) -> None:
     """`record` is given a table of the projection and a query for its next rows."""
     own, helpers = connect(), connect()
@@ -41,10 +41,10 @@ def run_years(
         coming, written = beside(next_span), beside(lambda: None)
         while span := coming.result():
             coming = beside(next_span)
-            for _, statements in span:
+            for year, statements in span:
                 for statement in statements:
                     own.execute(statement)
-                year_done()
+                finished(year.number)
             written.result()
             written = beside(write, [year for year, _ in span])
         written.result()

@@ -1,7 +1,6 @@
 """Runs the step, once for the ledger and again for any draws."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import count
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import duckdb
@@ -9,7 +8,7 @@ import duckdb
 from popproj._build.step.batches import Shard, count_lanes, in_batches
 from popproj._build.step.jobs import PLAN_AS_WRITTEN, Job, as_parquet
 from popproj._build.step.pipeline import run_years
-from popproj._build.step.statements import Statements, Widen, Year
+from popproj._build.step.statements import Statements, Widen
 from popproj._build.step.workers import Workers
 from popproj._project.plan import Plan
 from popproj._project.templates import Rendered
@@ -44,16 +43,18 @@ class Step:
         if len(shards) == 1 and not self._workers.scheduler:
             self._run_here(statements, shards[0], progress)
         else:
-            years = list(statements.ledger_years(*self._years))
-            jobs = (self._job(self._tables_of(shard.number), years) for shard in shards)
+            work = [each for year in statements.ledger_years(*self._years) for each in year.in_order()]
+            jobs = (Job(self._tables_of(shard.number), work, self._workers.memory_of_job) for shard in shards)
             self._run_jobs(statements, jobs, len(shards), "projecting", progress)
         self._connection.execute("drop schema memory.step cascade")
 
     def draw(self, progress: Callable[[str, float], None]) -> None:
         statements, shards = self._prepare(True, 0)
         lanes = count_lanes(shards, is_raked=statements.features["control_margins"] > 0)
-        advance = statements.draw_years(*self._years, self._widening(statements, lanes))
-        years = [Year([advance], {"draws": statements.render("draws/out_of_lanes.sql", lanes=lanes)}, [])]
+        work = [
+            (statements.draw_years(*self._years, self._widening(statements, lanes)), None),
+            (statements.render("draws/out_of_lanes.sql", lanes=lanes), "draws"),
+        ]
         batches = {shard: in_batches(shard, lanes, self._workers, len(shards)) for shard in shards}
 
         def jobs() -> Iterator[Job]:
@@ -64,7 +65,7 @@ class Step:
                     effects = statements.render("draws/into_lanes.sql", lanes=lanes, **batch)
                     rows = f"select distinct draw, lanes_used from (\n{effects}\n) order by draw"
                     more = {"effects": self._pack(effects), "draws": self._pack(rows)}
-                    yield self._job(tables | more, years)
+                    yield Job(tables | more, work, self._workers.memory_of_job)
 
         self._run_jobs(statements, jobs(), sum(map(len, batches.values())), "drawing", progress)
         self._connection.execute("drop schema memory.step cascade")
@@ -106,12 +107,6 @@ class Step:
 
     def _run_here(self, statements: Statements, shard: Shard, progress: Callable[[str, float], None]) -> None:
         base_year, end_year = self._years
-        numbers = count()
-
-        def year_done() -> None:
-            number = next(numbers)
-            progress(f"projecting {base_year + number}", number / (end_year - base_year))
-
         self._connection.execute(PLAN_AS_WRITTEN)
         run_years(
             statements.ledger_years(base_year, end_year),
@@ -119,7 +114,7 @@ class Step:
             self._connect,
             lambda table, kept: self._record(statements, table, f"({kept})"),
             self._workers.count,
-            year_done,
+            lambda year: progress(f"projecting {year}", (year - base_year) / (end_year - base_year)),
         )
         self._connection.execute("reset disabled_optimizers")
 
@@ -169,11 +164,3 @@ class Step:
 
     def _pack(self, query: str) -> bytes:
         return as_parquet(self._connection, query, self._folder)
-
-    def _job(self, tables: dict[str, bytes], years: Sequence[Year]) -> Job:
-        statements: list[tuple[str, str | None]] = []
-        for year in years:
-            statements += [(sql, None) for sql in year.advance]
-            statements += [(sql, table) for table, sql in year.keep.items()]
-            statements += [(sql, None) for sql in year.tidy]
-        return Job(tables, statements, self._workers.memory_of_job)

@@ -17,9 +17,16 @@ _CLOSED = "memory.step.closed"
 class Year:
     """How to work out a year, what to keep of it (by the table that it is for), and what to drop after."""
 
+    number: int
     advance: Sequence[str]
     keep: Mapping[str, str]
     tidy: Sequence[str]
+
+    def in_order(self) -> Iterator[tuple[str, str | None]]:
+        """Each statement, with the table that its rows are for, if any."""
+        yield from ((sql, None) for sql in self.advance)
+        yield from ((sql, table) for table, sql in self.keep.items())
+        yield from ((sql, None) for sql in self.tidy)
 
 
 @dataclass
@@ -60,7 +67,7 @@ class Statements:
         steps = self.features["steps"]
         periods = {steps: f"{_CLOSED}_{base_year}_{steps}"}
         opening = f"create table {periods[steps]} as\n{self.render('open/1_base.sql')}"
-        yield Year([opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
+        yield Year(base_year, [opening], dict(self.stage("keep", year=base_year, periods=periods)), [])
         for year in range(base_year + 1, end_year + 1):
             last_years, periods, advance = periods, {}, []
             before = last_years[steps]
@@ -70,7 +77,7 @@ class Statements:
                 before = periods[quarter] = f"{_CLOSED}_{year}_{quarter}"
                 advance.append(f"create table {before} as\n{chain.query(latest)}")
             keep = dict(self.stage("keep", year=year, periods=periods))
-            yield Year(advance, keep, [f"drop table {table}" for table in last_years.values()])
+            yield Year(year, advance, keep, [f"drop table {table}" for table in last_years.values()])
 
     def draw_years(self, base_year: int, end_year: int, widen: Widen) -> str:
         """The same templates, as one recursive statement that leaves each year's totals in a table."""
