@@ -15,7 +15,7 @@ from sqlglot.optimizer.qualify import qualify
 from sqlglot.optimizer.scope import Scope, traverse_scope
 
 # The columns that are stored in lanes, by table. What is worked out from them follows.
-_MEASURES = {"population", "births", "deaths", "net_migration", "counted_population", "counted_births"}
+_MEASURES = {"population", "counted_population"}
 _STORED = {"closed": _MEASURES, "effects": {"fertility", "hazard_saved", "migration", "recent_migration"}}
 
 # The outputs that differ between draws, by the identity of their query.

@@ -30,15 +30,13 @@ select
     ratios.year,
     ratios.quarter,
     {{ cell_number('ids.rate_group_id', 'ratios.sex', 'ratios.age') }} * 2 + if(ratios.at_birthday, 1, 0) as survival_id,
-    ratios.survival_ratio,
     {% if step.draws %}
     -- A draw changes the life table's part of the hazard, and not the fall to zero at a closing age.
     -ln(coalesce(nullif(
         arg_max(ratios.survival_ratio, ratios.age) filter (ratios.age <= limits.last_rate_age) over by_age, 0
-    ), 1)) as hazard
-    {% else %}
-    0e0 as hazard
+    ), 1)) as hazard,
     {% endif %}
+    ratios.survival_ratio
 from ratios
 inner join memory.step.rate_group_ids as ids on ratios.scenario = ids.scenario and ratios.rate_group = ids.rate_group
 inner join {{ ref('age_limits') }} as limits on ratios.scenario = limits.scenario
