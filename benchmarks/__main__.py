@@ -1,4 +1,4 @@
-"""Prints the table in docs/speed.md. Name some of its parts to run only those."""
+"""Prints the table in docs/reference/speed.md. Name some of its parts to run only those."""
 
 import os
 import platform

@@ -12,7 +12,7 @@ from popproj import _paths
 from popproj._cli.main import main
 
 PAGES = {
-    name: (_paths.ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+    name: (_paths.ROOT / "docs/guides" / f"{name}.md").read_text(encoding="utf-8")
     for name in ("cookbook", "explain", "lineage")
 }
 RECIPES = dict(re.findall(r"^### (.+)\n(?:(?!#).*\n)*?```sql\n([^`]+)```", PAGES["cookbook"], re.MULTILINE))

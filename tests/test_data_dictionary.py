@@ -57,4 +57,4 @@ def test_a_run_stores_the_descriptions_that_the_dictionary_gives(contents, shipp
 
 def test_the_dictionary_is_current(contents):
     is_current = PAGE.read_text(encoding="utf-8") == page(contents)
-    assert is_current, "Run `make dictionary`, and commit docs/data-dictionary.md."
+    assert is_current, "Run `make dictionary`, and commit docs/reference/data-dictionary.md."

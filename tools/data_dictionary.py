@@ -1,4 +1,4 @@
-"""Writes docs/data-dictionary.md from the descriptions that a run puts into the warehouse."""
+"""Writes docs/reference/data-dictionary.md from the descriptions that a run puts into the warehouse."""
 
 import logging
 import re
@@ -17,7 +17,7 @@ from popproj._project.project import Project, stock_project
 from popproj._warehouse.schemas import PUBLIC_SCHEMAS, PUBLIC_TABLES, is_public
 from popproj._warehouse.tables import Column, Table, find_tables
 
-PAGE = _paths.ROOT / "docs" / "data-dictionary.md"
+PAGE = _paths.ROOT / "docs/reference/data-dictionary.md"
 
 # The smallest study that makes the step write each of its tables, with all of their columns.
 _STUDY = """
@@ -129,7 +129,7 @@ def _lines(contents: Contents) -> Iterator[str]:
         "",
         "## Macros",
         "",
-        "These table macros are stable too. [Explain](explain.md) gives their use.",
+        "These table macros are stable too. [Explain](../guides/explain.md) gives their use.",
     )
     yield from ("", "| Macro | Parameters | Description |", "|---|---|---|")
     for name, parameters, description in contents.macros:

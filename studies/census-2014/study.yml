@@ -1,6 +1,6 @@
 # The Census Bureau's 2014 National Projections, derived again by the rules of its methodology statement.
 # Of the Bureau's results it reads the rows for 2014, and net migration. Later rows are read only as
-# `published`, to be compared with. docs/census-2014.md has the results.
+# `published`, to be compared with. docs/studies/census-2014.md has the results.
 format: 1
 title: The Census Bureau's 2014 series, derived by its method
 base_year: 2013

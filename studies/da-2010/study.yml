@@ -1,5 +1,5 @@
 # The Census Bureau's 2010 Demographic Analysis, from the tables of Devine and others (2012), Working Paper 93.
-# It runs offline. docs/demographic-analysis.md says which figures are derived and which are taken as printed.
+# It runs offline. docs/methods/demographic-analysis.md says which figures are derived and which are taken as printed.
 format: 1
 title: The United States on April 1, 2010, by Demographic Analysis
 base_year: 2010

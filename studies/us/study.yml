@@ -16,7 +16,7 @@ fertility:
 mortality:
   method: life_expectancy
 
-# For `--draws`. docs/uncertainty.md says where these come from.
+# For `--draws`. docs/methods/uncertainty.md says where these come from.
 uncertainty:
   pool_years_since_entry: true
   fertility: {spread: 0.03}

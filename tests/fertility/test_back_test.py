@@ -1,4 +1,4 @@
-"""The back-test of docs/fertility-forecasts.md: its study is run as printed, and must give its table."""
+"""The back-test of docs/methods/fertility-forecasts.md: its study, as printed, must give its table."""
 
 import re
 
@@ -10,7 +10,7 @@ from popproj._paths import ROOT
 from tests.fertility.schedules import human_database, rates
 from tests.small_studies import build_models
 
-PAGE = (ROOT / "docs" / "fertility-forecasts.md").read_text(encoding="utf-8").partition("## Back-test")[2]
+PAGE = (ROOT / "docs/methods/fertility-forecasts.md").read_text(encoding="utf-8").partition("## Back-test")[2]
 FIRST_YEARS = (1982, 1933)
 METHODS = ("converge", "linear", "lee_carter", "as_given")
 

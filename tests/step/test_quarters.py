@@ -104,7 +104,7 @@ def test_the_audit_finds_a_planted_fault(quarterly, tmp_path, fault, message):
 
 
 def test_with_smooth_inputs_quarterly_and_annual_runs_agree(tmp_path):
-    """The figures in docs/step.md."""
+    """The figures in docs/methods/step.md."""
     results = []
     for name, setting in [("annual", "migration_timing: middle"), ("quarterly", "quarterly: true")]:
         copy_study(None, tmp_path / name)

@@ -13,7 +13,7 @@ from popproj._project.plan import STEP
 from popproj._study.study import load_study
 
 SCENARIOS = ("main", "vital_statistics", "modelled_migration")
-PAGE = (Path(__file__).parents[2] / "docs" / "census-2014.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs/studies/census-2014.md").read_text(encoding="utf-8")
 
 # The page's name for each slice of the population, and the share by which it may differ in 2060.
 PEOPLE = {

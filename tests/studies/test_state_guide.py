@@ -1,4 +1,4 @@
-"""Follows docs/state-guide.md: its own study files and commands, and the figures that it prints."""
+"""Follows docs/guides/state-guide.md: its own study files and commands, and the figures that it prints."""
 
 import re
 import shlex
@@ -11,7 +11,7 @@ import popproj
 from popproj._study.study import load_study
 from tests import command_line
 
-GUIDE = (Path(__file__).parents[2] / "docs" / "state-guide.md").read_text(encoding="utf-8")
+GUIDE = (Path(__file__).parents[2] / "docs/guides/state-guide.md").read_text(encoding="utf-8")
 STUDIES = dict(re.findall(r"```yaml\n# (\S+)/study\.yml\n(.*?)```", GUIDE, re.DOTALL))
 COMMANDS = re.findall(r"^\$ popproj (.*)\n((?:[^$`\n].*\n)*)", GUIDE, re.MULTILINE)
 STATE_FILE = "census_estimates/sc-est2019-agesex-civ.csv"

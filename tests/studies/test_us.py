@@ -9,7 +9,7 @@ from popproj import _paths
 from tests.command_line import popproj
 from tests.small_studies import value
 
-PAGE = (_paths.ROOT / "docs" / "us.md").read_text(encoding="utf-8")
+PAGE = (_paths.ROOT / "docs/studies/us.md").read_text(encoding="utf-8")
 README = (_paths.ROOT / "README.md").read_text(encoding="utf-8")
 
 

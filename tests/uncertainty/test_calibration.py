@@ -6,7 +6,7 @@ from popproj import _paths
 
 
 def test_the_page_gives_the_measured_coverage(data_dir):
-    page = (_paths.ROOT / "docs" / "uncertainty.md").read_text(encoding="utf-8")
+    page = (_paths.ROOT / "docs/methods/uncertainty.md").read_text(encoding="utf-8")
     table = runpy.run_path(_paths.ROOT / "examples" / "calibration.py")["coverage"](data_dir / "hmd_hfd")
     assert table.shape == (4, 5)
     for measure, cells in table.iterrows():

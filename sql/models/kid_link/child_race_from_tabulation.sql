@@ -1,5 +1,5 @@
 -- Completes a tabulation that tells only whether each child is Black alone, in combination, or neither.
--- Source: Demographic Analysis (2012), Table 8. The rules are set out in docs/kid-link.md.
+-- Source: Demographic Analysis (2012), Table 8. The rules are set out in docs/methods/kid-link.md.
 with tabulation as (
     select
         scenario,
