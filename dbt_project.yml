@@ -5,7 +5,6 @@ profile: popproj
 
 model-paths: [sql/models]
 macro-paths: [sql/macros]
-test-paths: [sql/audits]
 seed-paths: [seeds]
 
 flags:

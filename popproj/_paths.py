@@ -9,6 +9,7 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries these folders inside the package; in a checkout they stand beside it.
 ROOT = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parent
 SQL = ROOT / "sql"
+MODELS = SQL / "models"
 SEEDS = ROOT / "seeds"
 STUDIES = ROOT / "studies"
 STARTER = STUDIES / "starter"

@@ -61,12 +61,12 @@ def _behind(
             continue
         seen.add(relation)
         child = plan.models[relation]
-        foreign = _SHARED_FOLDERS - {folder, child.model.path.parent.name}
+        foreign = _SHARED_FOLDERS - {folder, child.model.folder.parts[0]}
         parents = [
             parent.relation
             for parent in (plan.models[each].model for each in sorted(child.reads & plan.models.keys()))
             if parent.applies_to(scenario.facts)
-            and (parent.feeds == child.model.name or parent.path.parent.name not in foreign)
+            and (parent.feeds == child.model.name or parent.folder.parts[0] not in foreign)
         ]
         yield from _behind(plan, parents, folder, scenario, seen)
         yield relation

@@ -50,7 +50,7 @@ def write_dbt_project(db: Path, folder: Path, study: str | None = None) -> None:
     seeds = {_seed_name(path): path for path in sorted(_paths.SEEDS.rglob("*.csv"))}
     macro_folders = [root / "macros" for root in (_paths.SQL, own) if root]
     copies = {
-        **{f"sql/models/{model.path.parent.name}/{model.path.name}": model.path for model in models},
+        **{f"sql/models/{model.folder.as_posix()}/{model.path.name}": model.path for model in models},
         **{f"sql/audits/{name}.sql": project.audits[name] for name in built.audits},
         **{f"sql/macros/{path.name}": path for each in macro_folders for path in each.rglob("*.sql")},
         **{f"seeds/{name}.csv": path for name, path in seeds.items()},
@@ -114,6 +114,7 @@ def _project_file(built: _Built) -> dict[str, Any]:
     # dbt warns of a folder that holds no model, so each model names its own schema instead.
     defaults = {name: value for name, value in stock["models"]["popproj"].items() if name[0] == "+"}
     return stock | {
+        "test-paths": ["sql/audits"],  # dbt takes every file below model-paths for a model
         "models": {"popproj": defaults},
         "vars": {**built.variables, "models_hash": built.models_hash},
     }

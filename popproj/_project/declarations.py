@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from popproj import _paths
 from popproj._readers.spec import ColumnSpec, ColumnType, TableSpec
 
 GIVEN = "given"
@@ -58,6 +59,12 @@ class Model(Table):
     feeds: str | None = None  # the model that collects this one
     needs: tuple[str, ...] = ()
     is_goal: bool = False  # built for its own sake, not because another model reads it
+
+    @property
+    def folder(self) -> Path:
+        """Its component and method, such as fertility/lee_carter. For a study's own, the folder's name."""
+        parent = self.path.parent
+        return parent.relative_to(_paths.MODELS) if _paths.MODELS in parent.parents else Path(parent.name)
 
 
 def is_given(value: Any) -> bool:

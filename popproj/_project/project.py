@@ -26,6 +26,13 @@ def _files(folders: list[Path], pattern: str) -> Iterator[Path]:
         yield from sorted(folder.rglob(pattern))
 
 
+def _stock_sql() -> tuple[list[Path], list[Path]]:
+    """The audits and the models, by name, so that moving a file never changes the order of a sum."""
+    paths = sorted(_paths.MODELS.rglob("*.sql"), key=lambda path: path.name)
+    is_audit = {path: "audits" in path.relative_to(_paths.MODELS).parts for path in paths}
+    return [path for path in paths if is_audit[path]], [path for path in paths if not is_audit[path]]
+
+
 class Project:
     """Everything that could be built. `own` is a study's folder with models/, audits/ or macros/."""
 
@@ -33,7 +40,9 @@ class Project:
         roots = [_paths.SQL, *([own] if own else [])]
         model_folders = [root / "models" for root in roots]
         self.templates = Templates(_files([root / "macros" for root in roots], "*.sql"))
-        self.audits = {path.stem: path for path in _files([root / "audits" for root in roots], "*.sql")}
+        stock_audits, stock_models = _stock_sql()
+        own_audits = _files([own / "audits"] if own else [], "*.sql")
+        self.audits = {path.stem: path for path in [*stock_audits, *own_audits]}
         self.glossary = {
             name: " ".join(text.split())
             for path in _files(model_folders, "*.md")
@@ -44,7 +53,7 @@ class Project:
         self.sources: dict[str, Table] = {}
         self.models: dict[str, Model] = {}
         for root, folder in zip(roots, model_folders, strict=True):
-            for path in sorted(folder.rglob("*.sql")):
+            for path in _files([folder], "*.sql") if root == own else stock_models:
                 self._add_model(path, folder, is_own=root == own)
             for path in sorted(folder.rglob("*.yml")):
                 self._read_properties(path)

@@ -127,7 +127,7 @@ def test_dbt_builds_a_studys_own_model_and_refuses_a_warehouse_that_has_changed(
 def test_the_project_holds_the_files_in_use_unchanged(own_study, tmp_path):
     arguments = ["dbt", str(tmp_path), "--db", str(own_study / "popproj.duckdb"), "--study", str(own_study)]
     assert "dbt build" in CliRunner().invoke(main, arguments).output
-    used = "models/fertility/fertility_as_given.sql"
+    used = "models/fertility/applied/fertility_as_given.sql"
     assert (tmp_path / "sql" / used).read_text() == (_paths.SQL / used).read_text()
     assert not list(tmp_path.rglob("fertility_by_convergence.sql"))
     feeders = yaml.safe_load((tmp_path / "dbt_project.yml").read_text())["vars"]["feeders"]

@@ -1,0 +1,48 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: group_weights
+        description: Relative sizes of groups, for sharing out base rows that leave them out. Matching rows multiply.
+        columns:
+          - {name: weight, description: The group's size relative to the others.}
+        config:
+          meta:
+            kind: lookup
+            optional_keys: [area, race, origin, nativity]
+            values: {weight: {minimum: 0}}
+      - name: open_age_weights
+        description: How the oldest people divide by age, as counts or shares, for spreading the base's open age group.
+        columns:
+          - {name: weight, description: The age's size relative to the others.}
+        config:
+          meta:
+            kind: count
+            keys: [age]
+            optional_keys: [sex]
+            values: {weight: {minimum: 0}}
+      - name: race_bridge
+        description: The shares in which the people of a race are divided among fewer races.
+        columns:
+          - {name: bridged_race, description: The race that this share of the people is counted under.}
+        config:
+          meta:
+            kind: lookup
+            keys: [race, bridged_race]
+            optional_keys: [area, origin, sex, age]
+            values: {share: {minimum: 0, maximum: 1}}
+
+models:
+  - name: base_age_weights
+    description: The weights by which an open age group of the base is spread over single ages.
+    columns:
+      - {name: weight, description: People of this age for each birth in a stationary population.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, rate_group, sex, age]}}
+  - name: base_weights
+    description: The weights by which a base row that covers several cells is shared among them.
+    data_tests:
+      - unique_grain: {arguments: {key: [group_id, sex, age]}}
+  - name: base_by_group
+    description: The base by group, sex and single age, with its margins fitted.

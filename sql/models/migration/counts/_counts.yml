@@ -1,0 +1,96 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: migration
+        description: Net migrants in a year, by their age at its end. Rows that name different columns are margins.
+        config:
+          meta:
+            kind: count
+            optional_keys: &cells [area, race, origin, nativity, years_since_entry, year, sex, age]
+            values: {net_migration: {}}
+      - name: immigration
+        description: Arrivals in a year, by their age at its end.
+        config:
+          meta:
+            kind: count
+            optional_keys: *cells
+            values: {immigrants: {minimum: 0}}
+      - name: emigration
+        description: Departures in a year, by their age at its end.
+        config:
+          meta:
+            kind: count
+            optional_keys: *cells
+            values: {emigrants: {minimum: 0}}
+      - name: native_migration
+        description: Net migration of the native born in a year.
+        config:
+          meta:
+            kind: count
+            optional_keys: [area, race, origin, year, sex, age]
+            values: {net_migration: {}}
+      - name: puerto_rico_migration
+        description: Net migration from Puerto Rico in a year. The migrants are natives.
+        config:
+          meta:
+            kind: count
+            optional_keys: [area, race, origin, year, sex, age]
+            values: {net_migration: {}}
+      - name: migrant_ages
+        description: The ages of migrants whose own table gives none. Without it they are the base population's.
+        columns:
+          - {name: weight, description: The relative number of migrants; a span of ages shares it evenly.}
+        config:
+          meta:
+            kind: count
+            keys: [age]
+            optional_keys: [sex]
+            values: {weight: {minimum: 0}}
+      - name: past_survival
+        description: Survival ratios of the foreign born in the years before a count, by age at the year's end.
+        config:
+          meta:
+            kind: rate
+            optional_keys: [race, origin, year, sex, age]
+            values: {survival_ratio: {minimum: 0, maximum: 1}}
+
+models:
+  - name: migration_counts
+    description: Every counted flow as the study gives or derives it, before it is shared among cells.
+  - name: migration_from_tables
+    description: The flows that the study's tables give directly.
+    config: {meta: {feeds: migration_counts}}
+  - name: migration_totals
+    description: The flows' rows, with grouped ages split into single years.
+  - name: migration_weights
+    description: The weights by which a flow's row that covers several cells is shared among them.
+  - name: migration_by_group
+    description: The flows in their given years by group, sex and single age, with their margins fitted.
+  - name: assumed_migration
+    description: Counted flows in their given years, in profiles that each projected year multiplies by one factor.
+    data_tests:
+      - finite_and_non_negative: {arguments: {columns: [], signed: [persons]}}
+    config:
+      meta:
+        settings:
+          migration.includes_native:
+            type: boolean
+            default: false
+            description: Whether the migration table already counts the flows in native_migration and puerto_rico_migration.
+  - name: migration_scales
+    description: For a flow whose make-up is fixed and whose size changes, what each projected year multiplies its rows by.
+  - name: migration_factors
+    description: What each projected year multiplies a profile of migrants by, and the people that gives.
+    data_tests:
+      - finite_and_non_negative: {arguments: {columns: [], signed: [factor]}}
+  - name: migration_flows
+    config: {meta: {goal: true, when: {end_year: given}}}
+    description: The counted flows that the step applies, each under its own name. Emigration by rate is not here.
+    columns:
+      - {name: persons, description: "People in the flow: positive for a gross flow, whichever its direction."}
+      - name: leaves_open
+        description: >
+          What the flow does not state, and the step settles for an outflow: `years_since_entry`, `nativity`
+          (natives leave once no foreign born are left), or `nothing`.

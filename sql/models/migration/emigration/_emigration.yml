@@ -1,0 +1,32 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: emigration_rates
+        description: The share of a cohort's survivors who leave in a year.
+        columns:
+          - {name: rate, description: The fraction of the cohort's survivors who leave in the year.}
+        config:
+          meta:
+            kind: rate
+            optional_keys: [rate_group, area, race, origin, nativity, years_since_entry, year, sex, age]
+            values: {rate: {minimum: 0, maximum: 1}}
+
+models:
+  - name: emigration_rate_rows
+    description: Rates of emigration as the study gives or derives them.
+  - name: emigration_as_given
+    description: The study's table of rates of emigration.
+    config: {meta: {feeds: emigration_rate_rows}}
+  - name: assumed_emigration
+    description: Rates of emigration in every projected year, in a line between their years, before a scenario's changes.
+  - name: emigration_members
+    description: The emigration rate group of each stratum that has one.
+  - name: emigration_probabilities
+    description: The rates of emigration that the step applies.
+    columns:
+      - {name: rate, description: The share of the opening cohort's survivors who leave in the year.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, rate_group, sex, age]}}
+      - finite_and_non_negative: {arguments: {columns: [rate]}}

@@ -1,0 +1,43 @@
+version: 2
+
+models:
+  - name: assumed_mortality
+    description: Mortality in every projected year by the chosen method, before a scenario's changes.
+    config:
+      meta:
+        needs: [tables.survival or observed_mortality]
+        settings:
+          mortality.method:
+            {type: text, default: as_given, choices: [as_given], description: How future mortality is derived.}
+  - name: mortality_as_given
+    description: The observed death rates, interpolated between their years and held beyond them.
+    config:
+      meta: {feeds: assumed_mortality, when: {mortality.method: as_given}}
+  - name: survival_as_given
+    description: The study's survival ratios, interpolated between their years and held beyond them.
+  - name: mortality_members
+    description: The mortality rate group of each stratum.
+  - name: mortality_rates
+    description: Death rates, or survival ratios, after a scenario's changes.
+  - name: age_limits
+    description: The last age of the mortality table, and the last age of the projection.
+  - name: life_table
+    description: >
+      A life table for each rate group, sex and projected year, with a radix of 100,000. The last age is
+      open. From survival ratios, person_years and life expectancy at birth are exact and the rest is close.
+    columns:
+      - {name: age, description: Exact age at the start of the year of age. The last is an open group.}
+      - {name: mx, description: Deaths per person-year.}
+      - {name: qx, description: The probability of dying before the next age.}
+      - {name: lx, description: "Survivors to this exact age, of 100,000 born."}
+      - {name: person_years, description: Years lived at this age (Lx); null if nobody in the open group dies.}
+      - {name: ex, description: "Life expectancy at this exact age; null if it is endless, or nobody gets there."}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, rate_group, sex, age]}}
+      - finite_and_non_negative: {arguments: {columns: [qx, lx, survival_ratio], optional: [mx, person_years, ex]}}
+  - name: survival_ratios
+    description: The survival ratios that the step applies, up to the projection's last age.
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, rate_group, sex, age]}}
+  - name: jump_off_survival
+    description: The first year's survival ratios before any change, which spread the base's open age group.

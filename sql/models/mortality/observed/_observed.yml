@@ -1,0 +1,57 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: mortality
+        description: Deaths per person-year. The oldest age is an open group.
+        config:
+          meta:
+            kind: rate
+            keys: [age]
+            optional_keys: &groups [rate_group, area, race, origin, nativity, years_since_entry, year, sex]
+            values: {death_rate: {minimum: 0}}
+      - name: survival
+        description: The share of a cohort that lives through the year, by its age at the end; at age 0, of births.
+        config:
+          meta:
+            kind: rate
+            keys: [age]
+            optional_keys: *groups
+            values: {survival_ratio: {minimum: 0, maximum: 1}}
+      - name: death_probabilities
+        description: A life table's probabilities of dying, and optionally its life expectancy at the open age.
+        columns:
+          - {name: qx, description: The probability of dying before the next age.}
+          - {name: ex, description: "Life expectancy at this exact age, in years."}
+        config:
+          meta:
+            kind: rate
+            keys: [age]
+            optional_keys: *groups
+            values: {qx: {minimum: 0, maximum: 1}, ex: {minimum: 0, optional: true}}
+
+models:
+  - name: supplied_mortality
+    description: Death rates that the study gives or derives, for the years that it has them.
+  - name: observed_mortality
+    description: The same, with the oldest ages modelled or merged if the study asks. The last age is open.
+    config:
+      meta:
+        settings:
+          mortality.coale_kisker:
+            {type: boolean, default: false, description: "Model death rates from age 85, so that they reach 1 at 115."}
+          mortality.open_age:
+            {type: integer, minimum: 1, maximum: 150, description: The age from which death rates become one open group.}
+  - name: mortality_from_table
+    description: The study's death rates, by single age.
+    config:
+      meta: {feeds: observed_mortality, when: {tables.mortality: given}}
+  - name: mortality_from_probabilities
+    description: Death rates from a life table's probabilities of dying.
+    config:
+      meta: {feeds: observed_mortality, when: {tables.death_probabilities: given}}
+  - name: observed_survival
+    description: The study's survival ratios, by single age.
+  - name: jump_off_mortality
+    description: Each group's last observed death rates, from which a forecast starts.
