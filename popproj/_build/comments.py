@@ -1,10 +1,12 @@
 """Puts the project's descriptions into the warehouse, where SQL clients show them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import duckdb
 
+from popproj._project.declarations import Table
 from popproj._project.project import Project
+from popproj._warehouse.quoting import identifier, literal
 
 _UNDESCRIBED = """
     select kind, schema_name || '.' || table_name, list(column_name)
@@ -22,18 +24,21 @@ _UNDESCRIBED = """
 def write_comments(
     connection: duckdb.DuckDBPyConnection, project: Project, schemas_left_out: Sequence[str] = ()
 ) -> None:
-    """Describes the tables that have no comment yet. A column with no description takes the glossary's."""
+    """Describes the tables that have no comment yet."""
     tables = {table.relation: table for table in (*project.sources.values(), *project.models.values())}
-    settings = {setting.column: setting.description for setting in project.settings.values()}
-    comments = []
-    for kind, relation, columns in connection.execute(_UNDESCRIBED, [list(schemas_left_out)]).fetchall():
-        if table := tables.get(relation):
-            described = {**project.glossary, **(settings if table.name == "settings" else {})}
-            described.update(table.columns)
-            comments.append((f"{kind} {relation}", table.description))
-            comments += [(f'column {relation}."{name}"', described.get(name, "")) for name in columns]
-    # COMMENT takes no parameters, so the text is quoted as a constant.
     statements = [
-        f"comment on {target} is {duckdb.ConstantExpression(text)}" for target, text in comments if text
+        statement
+        for kind, relation, columns in connection.execute(_UNDESCRIBED, [list(schemas_left_out)]).fetchall()
+        if relation in tables
+        for statement in comment_statements(project, tables[relation], columns, kind)
     ]
     connection.execute(";".join(["begin", *statements, "commit"]))
+
+
+def comment_statements(project: Project, table: Table, columns: Iterable[str], kind: str = "table") -> list[str]:
+    """A column with no description of its own takes the glossary's."""
+    settings = project.settings.values() if table.name == "settings" else ()
+    described = {**project.glossary, **{each.column: each.description for each in settings}, **table.columns}
+    comments = {f"{kind} {table.relation}": table.description}
+    comments |= {f"column {table.relation}.{identifier(name)}": described.get(name, "") for name in columns}
+    return [f"comment on {target} is {literal(text)}" for target, text in comments.items() if text]

@@ -6,17 +6,20 @@ from typing import Any
 import duckdb
 import pandas as pd
 
+from popproj._build.blank_tables import create_blank_tables
+from popproj._build.comments import comment_statements
 from popproj._project.project import Project
 from popproj._readers.spec import TableSpec
 from popproj._study import changes
 from popproj._study.inputs import Inputs
 
 _SQL_TYPES = {"integer": "integer", "range": "integer", "number": "double", "boolean": "boolean"}
+_NOTE_COLUMNS = {"note": "varchar", "is_routine": "boolean"}
 
 
-def create_table(connection: duckdb.DuckDBPyConnection, relation: str, columns: Mapping[str, str]) -> None:
+def _definition(relation: str, columns: Mapping[str, str]) -> str:
     listed = ", ".join(f'"{name}" {sql_type}' for name, sql_type in columns.items())
-    connection.execute(f"create or replace table {relation} ({listed})")
+    return f"create or replace table {relation} ({listed})"
 
 
 def insert_frame(connection: duckdb.DuckDBPyConnection, relation: str, frame: pd.DataFrame) -> None:
@@ -31,7 +34,16 @@ def write_rows(
     columns: Mapping[str, str],
     rows: Sequence[Mapping[str, Any]],
 ) -> None:
-    create_table(connection, relation, columns)
+    connection.execute(_definition(relation, columns))
+    _insert_rows(connection, relation, columns, rows)
+
+
+def _insert_rows(
+    connection: duckdb.DuckDBPyConnection,
+    relation: str,
+    columns: Mapping[str, str],
+    rows: Sequence[Mapping[str, Any]],
+) -> None:
     if rows:
         values = {name: pd.Series([row.get(name) for row in rows], dtype=object) for name in columns}
         insert_frame(connection, relation, pd.DataFrame(values))
@@ -51,11 +63,22 @@ def settings_columns(project: Project) -> dict[str, str]:
     return {"scenario": "varchar", "scenario_order": "integer", **types}
 
 
+def _input_tables(project: Project) -> str:
+    """The statements that define and describe every input table."""
+    tables = {name: input_columns(spec) for name, spec in project.inputs.items()}
+    tables |= {"settings": settings_columns(project), "changes": changes.COLUMNS, "notes": _NOTE_COLUMNS}
+    statements = []
+    for name, columns in tables.items():
+        statements.append(_definition(f"input.{name}", columns))
+        if table := project.sources.get(f"input.{name}"):
+            statements += comment_statements(project, table, columns)
+    return ";\n".join(statements)
+
+
 def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs: Inputs) -> None:
     """Every declared table is created, so that a model can read one that the study does not give."""
+    create_blank_tables(connection, _input_tables(project))
     connection.begin()
-    for name, spec in project.inputs.items():
-        create_table(connection, f"input.{name}", input_columns(spec))
     for file in inputs.files:
         connection.register("incoming", file.frame)
         for name in file.scenarios:
@@ -75,10 +98,10 @@ def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs:
         for number, change in enumerate(scenario.changes, start=1)
         for row in change.rows()
     ]
-    write_rows(connection, "input.settings", settings_columns(project), settings)
-    write_rows(connection, "input.changes", changes.COLUMNS, change_rows)
+    _insert_rows(connection, "input.settings", settings_columns(project), settings)
+    _insert_rows(connection, "input.changes", changes.COLUMNS, change_rows)
     notes = [
         {"note": note, "is_routine": note in inputs.routine_notes} for note in dict.fromkeys(inputs.notes)
     ]
-    write_rows(connection, "input.notes", {"note": "varchar", "is_routine": "boolean"}, notes)
+    _insert_rows(connection, "input.notes", _NOTE_COLUMNS, notes)
     connection.commit()

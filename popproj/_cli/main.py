@@ -85,3 +85,5 @@ def main() -> None:
     # Imports make many objects that last. Searching them for garbage, now and on exit, takes half a second.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
+    # NumPy would start a thread for each core, which spins for a while, and nothing here multiplies matrices.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

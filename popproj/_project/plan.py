@@ -130,6 +130,8 @@ class Plan:
         audits = []
         for name, path in self.project.audits.items():
             rendered = self.render(path)
+            if not rendered.config.get("enabled", True):
+                continue
             warns = rendered.config.get("severity") == "warn"
             blames_input = "input" in path.parts[-3:-1] and not warns
             severity: Literal["error", "warning"] = "warning" if warns else "error"

@@ -11,6 +11,8 @@ from popproj._warehouse.schemas import FORMAT_VERSION
 
 # An unfinished build is thrown away, so a write-ahead log would only write every row twice.
 BUILD_OPTIONS = "type duckdb, storage_version 'v1.4.0', recovery_mode 'no_wal_writes'"
+# Most tables are small, and each takes a block: DuckDB's usual size would treble a small study's file.
+NEW_FILE_OPTIONS = f"{BUILD_OPTIONS}, block_size 65536"
 
 
 def connect() -> duckdb.DuckDBPyConnection:

@@ -14,7 +14,7 @@ import filelock
 from popproj._errors import PopprojError
 from popproj._warehouse.carry_over import PREVIOUS, carry_over
 from popproj._warehouse.catalog import analysts_objects, has_record, record_objects
-from popproj._warehouse.opening import BUILD_OPTIONS, attach_warehouse, connect
+from popproj._warehouse.opening import NEW_FILE_OPTIONS, attach_warehouse, connect
 from popproj._warehouse.quoting import literal
 from popproj._warehouse.replacing import copy_permissions, move_durably
 from popproj._warehouse.schemas import FORMAT_VERSION, OWNED_SCHEMAS
@@ -37,7 +37,9 @@ class StagedBuild:
             connection.execute(f"set temp_directory = {literal(folder / 'spill')}")
             if memory_limit is not None:
                 _limit_memory(connection, memory_limit)
-        self.connection.execute(f"attach {literal(self._file)} as warehouse ({BUILD_OPTIONS}); use warehouse")
+        self.connection.execute(
+            f"attach {literal(self._file)} as warehouse ({NEW_FILE_OPTIONS}); use warehouse"
+        )
         self.connection.execute("; ".join(f"create schema {schema}" for schema in OWNED_SCHEMAS))
         self.connection.execute(
             f"create table meta.format as select {FORMAT_VERSION} as format_version;"

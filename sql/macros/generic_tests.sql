@@ -34,3 +34,13 @@ from {{ model }}
 group by {{ listed(key) }}
 having not coalesce(abs(sum({{ share }}) - 1) < 1e-9, false)
 {%- endmacro %}
+
+{# Heads an audit that can find nothing unless the study gives one of these input tables, and saves running it. #}
+{% macro only_with(tables) -%}
+{%- set given = [] %}
+{%- for table in tables %}
+{%- do source('input', table) %}{# A mistyped name is an error. #}
+{%- if uses('tables.' ~ table) %}{% do given.append(table) %}{% endif %}
+{%- endfor %}
+{{- config(enabled=given | length > 0) }}
+{%- endmacro %}

@@ -1,3 +1,4 @@
+{{ only_with(['nativity_shares', 'entry_shares']) }}
 {{ config(severity='warn') }}
 -- People of the base whom a table of shares does not cover, as when a label in it is mistyped.
 {% set tables = [

@@ -1,3 +1,4 @@
+{{ only_with(['race_bridge']) }}
 {{ config(severity='warn') }}
 -- A standard bridge may list races that a study lacks, but one may also be mistyped.
 with counted as (

@@ -1,3 +1,4 @@
+{{ only_with(['pairing', 'jump_off_births']) }}
 {{ config(severity='warn') }}
 -- Rows of pairing and jump_off_births that have no effect: a label is mistyped, or there are no proportions.
 with couples as (

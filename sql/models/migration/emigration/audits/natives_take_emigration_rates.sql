@@ -1,3 +1,4 @@
+{{ only_with(['emigration_rates']) }}
 {{ config(severity='warn') }}
 select distinct
     concat(

@@ -1,3 +1,4 @@
+{{ only_with(['entry_counts']) }}
 {{ config(severity='warn') }}
 select distinct
     concat(

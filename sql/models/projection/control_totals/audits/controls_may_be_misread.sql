@@ -1,3 +1,4 @@
+{{ only_with(['control_totals']) }}
 {{ config(severity='warn') }}
 -- Totals that are more likely meant for other people, or in another unit.
 with totals as (

@@ -1,3 +1,4 @@
+{{ only_with(['open_age_weights']) }}
 with weights as (
     select
         * exclude (sex),

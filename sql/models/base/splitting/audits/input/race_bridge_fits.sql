@@ -1,3 +1,4 @@
+{{ only_with(['race_bridge']) }}
 with bridge as (
     select * from {{ source('input', 'race_bridge') }}
 ),

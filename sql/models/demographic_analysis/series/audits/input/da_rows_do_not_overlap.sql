@@ -9,6 +9,7 @@
     'da_enrolment': ([], ['sex', 'race']),
     'da_older_population': ([], ['variant', 'sex', 'race']),
 } %}
+{{ only_with(tables) }}
 with
 {% for table, (keys, labels) in tables.items() %}
 -- Within one shape of one file the reader has checked already.

@@ -1,3 +1,4 @@
+{{ only_with(['fertility_levels']) }}
 with levels as (
     select * replace ({{ rate_group_name() }} as rate_group)
     from {{ source('input', 'fertility_levels') }}

@@ -1,3 +1,4 @@
+{{ only_with(['kid_link', 'kid_link_race', 'kid_link_origin', 'kid_link_tabulation']) }}
 with given as (
     {% for table, dimensions in [
         ('kid_link', ['race', 'origin']),

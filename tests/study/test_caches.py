@@ -1,0 +1,69 @@
+"""What is kept between runs, compiled templates and the blank input tables, never outlives its source."""
+
+import tempfile
+
+import duckdb
+import pytest
+
+from popproj import _paths
+from tests.small_studies import build_models
+
+DECLARATIONS = """
+sources:
+  - name: input
+    tables:
+      - name: schools
+        description: {description}
+        config:
+          meta:
+            kind: lookup
+            keys: [area]
+            values: {{{column}: {{}}}}
+            settings: {{class_size: {{type: integer, default: {size}, description: Pupils in a class.}}}}
+"""
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    return _paths.cache_folder()
+
+
+def test_a_changed_model_macro_table_setting_or_version_is_never_answered_from_the_cache(
+    studies, cache, monkeypatch
+):
+    folder = studies.write()
+    for name in ("models", "macros"):
+        (folder / name).mkdir()
+
+    def built(model=1, macro=1, size=1, column="places", description="Schools."):
+        (folder / "macros/own.sql").write_text(f"{{% macro own() %}}{macro}{{% endmacro %}}")
+        (folder / "models/own.sql").write_text(
+            f"select {model}, {{{{ own() }}}} as macro, class_size from {{{{ source('input', 'settings') }}}}"
+        )
+        (folder / "models/own.yml").write_text(
+            DECLARATIONS.format(size=size, column=column, description=description)
+        )
+        connection = build_models(folder, "own")
+        [comment] = connection.sql(
+            "select comment from duckdb_tables() where table_name = 'schools'"
+        ).fetchall()[0]
+        return (
+            *connection.sql("from analysis.own").fetchall()[0],
+            connection.table("input.schools").columns[2],
+            comment,
+        )
+
+    def kept():
+        return list(cache.glob("*.duckdb"))
+
+    assert built() == (1, 1, 1, "places", "Schools.")
+    assert built(model=2, macro=3, size=4) == (2, 3, 4, "places", "Schools.")
+    [damaged] = kept()
+    damaged.write_bytes(damaged.read_bytes()[:20_000])
+    assert built() == (1, 1, 1, "places", "Schools.")
+    assert built(column="desks", description="It's new.") == (1, 1, 1, "desks", "It's new.")
+    before = len(kept())
+    monkeypatch.setattr(duckdb, "__version__", "99.0")
+    built(column="desks", description="It's new.")
+    assert len(kept()) == before + 1
