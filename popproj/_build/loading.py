@@ -81,11 +81,11 @@ def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs:
     connection.begin()
     for file in inputs.files:
         connection.register("incoming", file.frame)
+        file_name = {} if "source_file" in file.frame else {"source_file": file.name}
         for name in file.scenarios:
-            connection.execute(
-                f"insert into input.{file.table} by name select *, ? as scenario, ? as source_file from incoming",
-                [name, file.name],
-            )
+            constants = {"scenario": name} | file_name
+            added = ", ".join(f"${column} as {column}" for column in constants)
+            connection.execute(f"insert into input.{file.table} by name select *, {added} from incoming", constants)
         connection.unregister("incoming")
     settings = [
         {"scenario": scenario.name, "scenario_order": order}

@@ -20,7 +20,7 @@ def command(study: str, data: Path | None) -> None:
     from popproj import _paths
     from popproj._cli.progress import shown_progress
     from popproj._study.download import download_file
-    from popproj._study.sources import FileFinder
+    from popproj._study.sources import FileFinder, is_pattern
     from popproj._study.study import load_study
 
     loaded = load_study(study)
@@ -29,9 +29,12 @@ def command(study: str, data: Path | None) -> None:
     folder = _paths.data_folder(data)
     finder = FileFinder(loaded.folder, folder)
     wanted = {each.file: each for each in loaded.sources() if each.file and not finder.find(each.file)}
+    wanted = {
+        name: each for name, each in wanted.items() if not (is_pattern(name) and finder.find_parts(name))
+    }
     failures = []
     for name, source in wanted.items():
-        if source.url is None:
+        if source.url is None or is_pattern(name):
             logging.getLogger("popproj").warning(f"{name} has no address. Put your own copy under {folder}.")
             continue
         url = source.url + Path(name).name if source.url.endswith("/") else source.url

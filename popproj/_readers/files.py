@@ -3,10 +3,13 @@
 import codecs
 import csv
 import io
+import json
 import re
+import tempfile
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from numbers import Number
 from pathlib import Path
 from typing import Any
@@ -16,11 +19,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from popproj._errors import suggest
+from popproj._readers.archives import MOST_BYTES, ZIP_START, Content
 from popproj._readers.findings import Findings, counted, listed, quoted
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions
 
-MOST_BYTES = 1_000_000_000
 MOST_CELLS = 200_000_000
 HEADER_WITHIN_ROWS = 100
 
@@ -28,6 +31,7 @@ Cells = NDArray[Any]
 # How much a row looks like the table's header; the greatest wins.
 HeaderScore = Callable[[Sequence[str]], tuple[int, int]]
 
+_XLS_START = b"\xd0\xcf\x11\xe0"
 _UNCLOSED_QUOTE = 'a quotation mark (") is not closed. Close it or remove it.'
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -51,29 +55,20 @@ class Grid:
         return len(self.columns[0]) if self.columns else 0
 
 
-def open_grid(origin: Path | pd.DataFrame, options: ReadOptions, score: HeaderScore, found: Findings) -> Grid:
+def open_grid(
+    origin: Content | pd.DataFrame, options: ReadOptions, score: HeaderScore, found: Findings
+) -> Grid:
     if isinstance(origin, pd.DataFrame):
         return _from_frame(origin)
-    try:
-        if (size := origin.stat().st_size) > MOST_BYTES:
-            raise found.fatal(f"the file has {size:,} bytes and the limit is {MOST_BYTES:,}. Cut it down.")
-        with origin.open("rb") as file:
-            start = file.read(4)
-        if start == b"PK\x03\x04":
-            return _from_workbook(origin, options.sheet, score, found)
-        if options.sheet is not None:
-            found.problem("this is not an .xlsx workbook. Remove `sheet`.")
-        if start == b"PAR1":
-            return _from_parquet(origin, found)
-        if start == b"\xd0\xcf\x11\xe0":
-            raise found.fatal(
-                "this is an old (.xls) or password-protected workbook. Save it as .xlsx or CSV."
-            )
-        text = _decode(origin.read_bytes(), options.encoding, found)
-    except OSError as error:
-        raise found.fatal(
-            f"cannot read {origin}: {error.strerror}. Check the name and permissions."
-        ) from error
+    if origin.data.startswith((ZIP_START, _XLS_START)):
+        return _from_workbook(origin.data, options.sheet, score, found)
+    if options.sheet is not None:
+        found.problem("this is not a workbook. Remove `sheet`.")
+    if origin.data.startswith(b"PAR1"):
+        return _from_parquet(origin.data, found)
+    text = _decode(origin.data, options, found)
+    if re.match(r'\s*\[\s*\[\s*"', text):
+        return _from_json(text, found)
     return _from_text(text, options.layout in ("hmd", "hfd"), score, found)
 
 
@@ -105,26 +100,48 @@ def _hashable(cell: object) -> object:
     return cell if isinstance(cell, str | Number) else str(cell)
 
 
-def _from_parquet(path: Path, found: Findings) -> Grid:
+def _from_json(text: str, found: Findings) -> Grid:
+    """A list of rows, as the Census Bureau's API answers."""
+    try:
+        rows = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise found.fatal(
+            "this JSON is damaged or cut short. Download it again.", row=getattr(error, "lineno", None)
+        ) from error
+    for number, row in enumerate(rows, start=1):
+        if not isinstance(row, list) or len(row) != len(rows[0]):
+            raise found.fatal(f"the row should be a list of {counted(len(rows[0]), 'cell')}.", row=number)
+    check_cells(len(rows) * len(rows[0]), found)
+    return Grid(list(np.array([[as_text(cell) for cell in row] for row in rows], dtype=object).T))
+
+
+def _from_parquet(data: bytes, found: Findings) -> Grid:
     import duckdb
 
     try:
-        with duckdb.connect(config={"autoinstall_known_extensions": False}) as connection:
-            literal_path = re.sub(r"([*?\[])", r"[\1]", str(path.resolve()))
-            table = connection.read_parquet(literal_path, hive_partitioning=False)
+        with (
+            tempfile.TemporaryDirectory() as folder,
+            duckdb.connect(config={"autoinstall_known_extensions": False}) as connection,
+        ):
+            (path := Path(folder) / "table.parquet").write_bytes(data)
+            table = connection.read_parquet(str(path), hive_partitioning=False)
             check_cells(len(table) * len(table.columns), found)
             return _from_frame(table.df())
     except duckdb.Error as error:
         raise found.fatal("this Parquet file is damaged or cut short. Write it again.") from error
 
 
-def _from_workbook(path: Path, name: str | None, score: HeaderScore, found: Findings) -> Grid:
-    from popproj._readers.workbooks import UnreadableWorkbookError, Workbook
+def _from_workbook(data: bytes, name: str | None, score: HeaderScore, found: Findings) -> Grid:
+    from popproj._readers.workbooks import UnreadableWorkbookError, XlsWorkbook, XlsxWorkbook
 
     try:
-        with warnings.catch_warnings(action="ignore"), Workbook(path, MOST_BYTES) as book:
+        with warnings.catch_warnings(action="ignore"):
+            book = XlsWorkbook(data) if data.startswith(_XLS_START) else XlsxWorkbook(data, MOST_BYTES)
             if name is None:
-                name = _choose_sheet(book.previews(HEADER_WITHIN_ROWS), score, found)
+                previews = {
+                    title: list(islice(book.rows(title), HEADER_WITHIN_ROWS)) for title in book.visible
+                }
+                name = _choose_sheet(previews, score, found)
             titles = [title for title in book.titles if title == name] or [
                 title for title in book.titles if fold(title) == fold(name)
             ]
@@ -164,14 +181,15 @@ def _choose_sheet(previews: dict[str, list[list[object]]], score: HeaderScore, f
     return best[0]
 
 
-def _decode(data: bytes, encoding: str | None, found: Findings) -> str:
+def _decode(data: bytes, options: ReadOptions, found: Findings) -> str:
+    encoding = options.encoding
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     start = data[:200]
     if not marked and start.count(0) > len(start) / 4:
         marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     chosen = marked or encoding
     try:
-        text = data.decode(chosen) if chosen else _decode_unmarked(data, found)
+        text = data.decode(chosen) if chosen else _decode_unmarked(data, options, found)
     except LookupError as error:
         raise found.fatal(f"there is no encoding {quoted(encoding)}. Try utf-8, cp1252 or cp1250.") from error
     except UnicodeError as error:
@@ -181,11 +199,11 @@ def _decode(data: bytes, encoding: str | None, found: Findings) -> str:
         ) from error
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise found.fatal("this is not a text file, an .xlsx workbook or a Parquet file. Save it as CSV.")
+        raise found.fatal("this is not a text file, an Excel workbook or a Parquet file. Save it as CSV.")
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
-def _decode_unmarked(data: bytes, found: Findings) -> str:
+def _decode_unmarked(data: bytes, options: ReadOptions, found: Findings) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
@@ -194,7 +212,10 @@ def _decode_unmarked(data: bytes, found: Findings) -> str:
         if re.search(r"[\xc0-\xff][\xa1-\xff]{2}|[ÂÃ][\xa0-\xbf]|â€", text):
             raise
         line = text[text.rfind("\n", 0, error.start) + 1 :].partition("\n")[0].strip()
-        found.note(f"not UTF-8, so read as Windows-1252. If {quoted(line)} looks wrong, set `encoding`.")
+        found.note(
+            f"not UTF-8, so read as Windows-1252. If {quoted(line)} looks wrong, set `encoding`.",
+            is_routine=options.layout == "census_estimates",  # the Bureau writes Doña Ana County so
+        )
         return text
 
 

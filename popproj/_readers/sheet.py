@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +34,7 @@ class Sheet:
     rows: NDArray[np.int64]  # as the user's editor numbers them
     titles: list[list[str]]
     footnotes: list[list[str]]
+    path: Path | None = None  # for a layout whose legend is in a file beside it
 
     def find(self, *headers: str) -> Column | None:
         """The column with the first of `headers` that the sheet has."""

@@ -8,15 +8,13 @@ import numpy as np
 import pandas as pd
 
 from popproj._readers.checks import check_labels, check_unique, key_identities, with_one_spelling
-from popproj._readers.files import open_grid
-from popproj._readers.findings import Findings, listed, quoted
-from popproj._readers.headers import header_score, in_our_names, name_columns
+from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
+from popproj._readers.headers import in_our_names, name_columns
 from popproj._readers.keys import Indexes, Key, as_span
-from popproj._readers.layouts import LAYOUTS
 from popproj._readers.long_table import LongTable, make_long, of_year, with_constants
 from popproj._readers.numbers import Floats
+from popproj._readers.opening import Origin, open_table
 from popproj._readers.options import ReadOptions
-from popproj._readers.sheet import find_table, note_surroundings, refuse_unit_in_titles
 from popproj._readers.spec import TableSpec
 from popproj._readers.subtotals import find_subtotals, report_subtotals
 from popproj._readers.values import check_bounds, is_figure_from_file, read_values, scaled
@@ -24,7 +22,10 @@ from popproj._readers.values import check_bounds, is_figure_from_file, read_valu
 
 @dataclass(frozen=True)
 class ReadResult:
-    """Every column of the spec, `NAME_to` after each range, then `source_row`; and warnings for the user."""
+    """Every column of the spec, `NAME_to` after each range, then `source_row`; and warnings for the user.
+
+    A table of several files also has `source_file`.
+    """
 
     frame: pd.DataFrame
     notes: list[str]
@@ -32,7 +33,7 @@ class ReadResult:
 
 
 def read_table(
-    origin: Path | pd.DataFrame,
+    origin: Origin,
     spec: TableSpec,
     options: ReadOptions,
     name: str | None = None,
@@ -43,16 +44,8 @@ def read_table(
     Messages call it `name`. `year` is the one to take from a dated file, for a table of a single date.
     """
     found = Findings(name or (origin.name if isinstance(origin, Path) else f"the {spec.name} frame"))
-    layout = LAYOUTS[options.layout] if options.layout else None
-    score = layout.header_score if layout else header_score(spec, options)
-    grid = open_grid(origin, options, score, found)
-    sheet = find_table(grid, score, found)
-    if layout:
-        sheet = layout.decode(sheet, options, found)
-    else:
-        note_surroundings(sheet, found)
-        if spec.kind == "count" and not (options.times or options.per):
-            refuse_unit_in_titles(sheet, found)
+    opened = open_table(origin, spec, options, found)
+    sheet, options = opened.sheet, opened.options
 
     options = in_our_names(options, sheet.columns, spec)
     columns = name_columns(sheet.columns, spec, options, found)
@@ -62,12 +55,12 @@ def read_table(
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)
     unkept = {name: key for name, key in filtered.labels.items() if name not in table.labels}
     ignored = [*(key.header for name, key in unkept.items() if name not in options.where), *table.spare]
-    if ignored and not layout:
+    if ignored and not options.layout:
         found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
 
     check_labels(table, spec, found)
     labels_are_sound = not found.problem_count
-    values = read_values(table, spec, options, grid.delimiter, found)
+    values = read_values(table, spec, options, opened.delimiter, found)
     if labels_are_sound:
         table, values = _without_subtotals(table, values, unkept, spec, options, found)
     for column in spec.columns:
@@ -75,7 +68,7 @@ def read_table(
             values[column.name] = scaled(values[column.name], column, options)
             check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
-    return ReadResult(_as_frame(table, values, spec), found.notes, found.routine_notes)
+    return ReadResult(_as_frame(table, values, spec, found.parts), found.notes, found.routine_notes)
 
 
 def _without_subtotals(
@@ -108,7 +101,7 @@ def _without_subtotals(
     return detail, {name: column[kept] for name, column in values.items()}
 
 
-def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> pd.DataFrame:
+def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec, parts: list[str]) -> pd.DataFrame:
     count = len(table.rows)
     columns: dict[str, Any] = {}
     for column in spec.columns:
@@ -126,7 +119,10 @@ def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec) -> p
                 )
         else:
             columns[column.name] = pd.array(np.array(labels, dtype=object), dtype="string").take(codes)
-    columns["source_row"] = pd.arrays.IntegerArray(table.rows.astype(np.int32), np.zeros(count, dtype=bool))
+    part, rows = np.divmod(table.rows, ROWS_IN_A_PART)
+    columns["source_row"] = pd.arrays.IntegerArray(rows.astype(np.int32), np.zeros(count, dtype=bool))
+    if parts:
+        columns["source_file"] = pd.Categorical(parts).take(part - 1)
     return pd.DataFrame(columns, copy=False)
 
 

@@ -11,10 +11,11 @@ import pandas as pd
 
 from popproj import _paths
 from popproj._errors import InputError, PopprojError, suggest
-from popproj._readers.findings import listed, quoted
+from popproj._readers.findings import counted, listed, quoted
+from popproj._readers.opening import Origin
 from popproj._readers.table import read_table
 from popproj._study.parents import parent_population
-from popproj._study.sources import FileFinder, TableSource, table_files
+from popproj._study.sources import FileFinder, TableSource, is_pattern, table_files, table_name
 from popproj._study.spelling import Spellings
 from popproj._study.study import Scenario, Study
 
@@ -76,7 +77,7 @@ class Inputs:
         if table not in self._study.project.inputs:
             self.problems.append(f"'{table}' is not a table. {suggest(table, self._study.project.inputs)}")
             return None
-        origin: Path | pd.DataFrame | None
+        origin: Origin | None
         if source.file is not None:
             origin, name = self._locate(source.file, source), self._short_name(source.file)
         elif source.rows is not None:
@@ -148,12 +149,16 @@ class Inputs:
             for scenario in self.scenarios
         ]
 
-    def _locate(self, name: str, source: TableSource) -> Path | None:
+    def _locate(self, name: str, source: TableSource) -> Origin | None:
         if path := self._finder.find(name):
             return path
+        if is_pattern(name) and (parts := self._finder.find_parts(name)):
+            self.notes.append(f"{name}: read {counted(len(parts), 'file')} ({listed(parts)}).")
+            self.routine_notes.add(self.notes[-1])
+            return parts
         if source.optional:
             self.notes.append(f"{name} was not found, so what needs it is skipped.")
-        elif source.url:
+        elif source.url and not is_pattern(name):
             self._to_download.append(name)
         else:
             nearest = get_close_matches(name, list(self._finder.known_names()), n=1)
@@ -168,11 +173,14 @@ class Inputs:
         if self._study.folder.is_relative_to(_paths.STUDIES):
             return
         named = {Path(source.file).name.casefold() for source in self._study.sources() if source.file}
+        named |= {
+            part.casefold() for name in filter(is_pattern, named) for part in self._finder.find_parts(name)
+        }
         is_estimate = any(file.table.startswith("da_") for file in self.files)
         specs = self._study.project.inputs.items()
         tables = {name: spec for name, spec in specs if is_estimate or not name.startswith("da_")}
         for path in table_files(self._study.folder):
-            stem = path.stem.casefold()
+            stem = table_name(path)
             # net_migration.csv is named for its figures, and is not meant for the emigration table.
             named_for = [name for name, spec in tables.items() if spec.columns[-1].name == stem]
             nearest = sorted(named_for, key=len) or get_close_matches(stem, tables, n=1, cutoff=0.75)
@@ -182,8 +190,10 @@ class Inputs:
                 )
 
 
-def _digest(origin: Path | pd.DataFrame) -> str:
+def _digest(origin: Origin) -> str:
     if isinstance(origin, pd.DataFrame):
         return hashlib.sha256(origin.to_csv().encode()).hexdigest()
+    if not isinstance(origin, Path):
+        return hashlib.sha256("".join(map(_digest, origin.values())).encode()).hexdigest()
     with origin.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,6 +1,8 @@
 """Where a study's tables come from, and how their files are found."""
 
+import os
 from collections.abc import Iterable
+from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
@@ -8,9 +10,10 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from popproj import _paths
+from popproj._readers.archives import TABLE_SUFFIXES
 from popproj._readers.options import ReadOptions
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet")
+_PACKED_SUFFIXES = (".gz", ".zip")
 
 
 class TableSource(ReadOptions):
@@ -34,11 +37,27 @@ class TableSource(ReadOptions):
 
 
 def table_files(folder: Path) -> list[Path]:
-    return sorted(
-        path
-        for path in folder.iterdir()
-        if path.suffix.lower() in TABLE_SUFFIXES and path.is_file() and not path.name.startswith(("~$", "."))
-    )
+    """A packed file counts only if the folder does not also hold that table unpacked."""
+    files = [path for path in folder.iterdir() if _is_visible_file(path)]
+    plain = [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
+    unpacked = set(map(table_name, plain))
+    packed = [p for p in files if p.suffix.lower() in _PACKED_SUFFIXES and table_name(p) not in unpacked]
+    return sorted(plain + packed)
+
+
+def table_name(path: Path) -> str:
+    """'base', for Base.csv, base.zip or base.csv.gz."""
+    stem = Path(path.stem)
+    is_packed = path.suffix.lower() in _PACKED_SUFFIXES and stem.suffix.lower() in TABLE_SUFFIXES
+    return (stem.stem if is_packed else path.stem).casefold()
+
+
+def is_pattern(name: str) -> bool:
+    return "*" in name or "?" in name
+
+
+def _is_visible_file(path: Path) -> bool:
+    return path.is_file() and not path.name.startswith(("~$", "."))
 
 
 class FileFinder:
@@ -62,6 +81,23 @@ class FileFinder:
             None,
         )
 
+    def find_parts(self, pattern: str) -> dict[str, Path]:
+        """The files that match in the first of those places to have any, by name. Case is ignored."""
+        whole = Path(pattern.replace("\\", "/"))
+        wanted = whole.as_posix().casefold().replace("[", "[[]").split("/")
+
+        def matches(path: Path, count: int) -> bool:
+            ends = path.as_posix().casefold().split("/")[-count:]
+            return all(map(fnmatchcase, ends, wanted[-count:])) and _is_visible_file(path)
+
+        for folder in (self.study_folder, _paths.SEEDS):
+            root = folder / whole.anchor
+            below = whole.relative_to(whole.anchor).with_name("*").as_posix().replace("[", "[[]")
+            if paths := sorted(path for path in root.glob(below) if matches(path, 1)):
+                return _by_name(paths)
+        paths = [path for path in self._data_files if matches(path, len(wanted))]
+        return _by_name(paths)
+
     def known_names(self) -> Iterable[str]:
         return [path.name for path in table_files(self.study_folder)]
 
@@ -69,3 +105,9 @@ class FileFinder:
     def _data_files(self) -> list[Path]:
         found = (path.absolute() for path in self.data_folder.rglob("*") if path.is_file())
         return sorted(found, key=lambda path: (len(path.parts), path))
+
+
+def _by_name(paths: list[Path]) -> dict[str, Path]:
+    """Each file's name, with as many folders as tell it from the others."""
+    shared = os.path.commonpath([path.parent for path in paths]) if paths else ""
+    return {Path(os.path.relpath(path, shared)).as_posix(): path for path in paths}

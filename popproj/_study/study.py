@@ -10,7 +10,7 @@ from popproj import _paths
 from popproj._errors import InputError, suggest
 from popproj._project.project import Project, project_for
 from popproj._study.changes import Change
-from popproj._study.sources import TableSource, table_files
+from popproj._study.sources import TableSource, table_files, table_name
 from popproj._study.validation import NOTHING, parse_part, parse_settings
 from popproj._study.variants import expand_variants
 from popproj._study.yaml_text import read_yaml
@@ -148,7 +148,7 @@ def _tables_beside(study: Study, skip: Collection[str]) -> dict[str, tuple[Table
     """Files named after a table, such as base.csv, need no entry in study.yml."""
     found: dict[str, tuple[TableSource, ...]] = {}
     for path in table_files(study.folder):
-        name = path.stem.casefold()
+        name = table_name(path)
         if name in found:
             study.problems.append(
                 f"{study.folder} has both {found[name][0].file} and {path.name}. "
@@ -180,7 +180,7 @@ def _with_file(source: TableSource, table: str, study: Study) -> TableSource:
     """An entry with options alone, such as `fertility: {per: 1000}`, means the file of that name."""
     if source.file is not None or source.rows is not None:
         return source
-    beside = [path.name for path in table_files(study.folder) if path.stem.casefold() == table]
+    beside = [path.name for path in table_files(study.folder) if table_name(path) == table]
     return source.model_copy(update={"file": beside[0] if beside else f"{table}.csv"})
 
 

@@ -48,8 +48,8 @@ class Reader:
         return self.result(content, spec, **options).frame
 
     def rows(self, content, spec, **options):
-        """The rows as a sorted list of tuples, without `source_row` and with None for null."""
-        frame = self.frame(content, spec, **options).drop(columns="source_row")
+        """The rows as a sorted list of tuples, without their source and with None for null."""
+        frame = self.frame(content, spec, **options).drop(columns=["source_row", "source_file"], errors="ignore")
         frame = frame.sort_values(list(frame.columns))
         return [tuple(None if pd.isna(cell) else cell for cell in row) for row in frame.to_numpy(object)]
 

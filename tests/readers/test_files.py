@@ -7,7 +7,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from popproj._readers import files
+from popproj._readers import archives
 
 BASE = "count: area? sex age = population"
 CLEAN = """\
@@ -152,7 +152,7 @@ def test_a_cell_shown_as_a_percentage_is_not_divided_twice(read):
         ("<!DOCTYPE html><html>Not found</html>", "web page"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"PAR1 cut short", "damaged"),
-        (b"\xd0\xcf\x11\xe0 old", "Save it as .xlsx"),
+        (b"\xd0\xcf\x11\xe0 old", "damaged or needs a password"),
         (b"sex,age,population\nM,0,\x001\n", "not a text file"),
         ('sex,age,population\nM,0,1\n"F,0,1\n', 'row 3: a quotation mark (") is not closed'),
         ('area,sex,age,population\n"A,M,0,1\n"A,F,0,1\n', 'row 2: a quotation mark (") is not closed'),
@@ -173,7 +173,7 @@ def test_a_missing_file_or_a_folder_is_refused(read):
 
 def test_a_file_past_the_limit_is_refused_unread(read):
     with (path := read.folder / "huge.csv").open("wb") as file:
-        file.truncate(files.MOST_BYTES + 1)  # sparse, so it takes no room
+        file.truncate(archives.MOST_BYTES + 1)  # sparse, so it takes no room
     error = read.error(path, BASE)
     path.unlink()
     assert "the limit is 1,000,000,000" in error

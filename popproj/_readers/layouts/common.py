@@ -7,21 +7,35 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from popproj._readers.files import Grid, HeaderScore
 from popproj._readers.findings import Findings, listed, quoted
 from popproj._readers.keys import Flags
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions
-from popproj._readers.sheet import Column, Sheet
+from popproj._readers.sheet import Column, Sheet, find_table
+from popproj._readers.spec import TableSpec
 
 CENSUS_SEXES = {"0": "all", "1": "male", "2": "female"}
 CENSUS_ORIGINS = {"0": "all", "1": "not_hispanic", "2": "hispanic"}
 CENSUS_RACES = ("white", "black", "aian", "asian", "nhpi", "two_or_more")
 
 
+Fitted = tuple[Sheet, ReadOptions]
+
+
+def _as_it_is(sheet: Sheet, _: TableSpec, options: ReadOptions, __: Findings) -> Fitted:
+    return sheet, options
+
+
 @dataclass(frozen=True)
 class Layout:
     header_words: tuple[str, ...]  # the header row has at least one of these
     decoder: Callable[[Sheet, ReadOptions, Findings], Sheet]
+    # Of all that a decoded file offers, takes what the table and the study's settings mean.
+    fit: Callable[[Sheet, TableSpec, ReadOptions, Findings], Fitted] = _as_it_is
+    find_table: Callable[[Grid, HeaderScore, Findings], Sheet] = find_table
+    # Matches one of the first rows, folded and joined by commas, and no other publisher's or user's.
+    signature: str = ""
 
     def header_score(self, row: Sequence[str]) -> tuple[int, int]:
         words = {fold(cell) for cell in row if cell and not cell[0].isdigit()}
