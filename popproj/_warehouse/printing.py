@@ -4,7 +4,7 @@ import csv
 import json
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, islice
 from typing import TextIO
@@ -39,15 +39,16 @@ def write_table(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
     if result.columns == ["explain_key", "explain_value"]:  # A query plan is already laid out.
         out.writelines(f"{plan}\n" for _, plan in rows)
         return
-    columns = [
-        _column(name, [row[position] for row in rows[:TABLE_ROWS]])
-        for position, name in enumerate(result.columns)
-    ]
-    out.writelines("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
+    write_rows(result.columns, rows[:TABLE_ROWS], out)
     if len(rows) > TABLE_ROWS:
         out.write(f"(the first {TABLE_ROWS:,} rows; --format csv gives them all)\n")
     elif not rows:
         out.write("(no rows)\n")
+
+
+def write_rows(headings: Sequence[str], rows: Sequence[Sequence[object]], out: TextIO) -> None:
+    columns = [_column(name, [row[position] for row in rows]) for position, name in enumerate(headings)]
+    out.writelines("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
 
 
 def _rows(result: duckdb.DuckDBPyRelation) -> Iterator[tuple[object, ...]]:

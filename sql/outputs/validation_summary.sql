@@ -1,22 +1,61 @@
--- For each published table and measure, how many figures are met, and the one that is furthest out.
-with ranked as (
+-- The typical and the worst error of each published table and measure, with or without a tolerance.
+-- Grain: scenario, role, source, measure, breakdown.
+with series as (
+    select coalesce(list(distinct series) filter (series is not null), []) as names
+    from input.published
+),
+
+-- A slice lists a figure's labels. A series is a whole estimate, and a life expectancy's age is not a part of one.
+labelled as (
     select
-        *,
-        coalesce(abs(difference) / nullif(tolerance, 0), if(within_tolerance, 0, 'infinity'::double)) as strain
-    from marts.validation
-    where tolerance is not null
+        figures.*,
+        string_split(figures.slice, ', ') as labels,
+        regexp_matches(labels[-1], '^age \d') as has_age,
+        len(labels) - has_age::integer - list_contains(series.names || ['total'], labels[1])::integer > 0 as by_group,
+        has_age and figures.measure != 'life_expectancy' as by_age,
+        -- A figure with no counterpart, or a published zero that is not met, has no percentage, and is counted apart.
+        coalesce(abs(figures.relative_difference), if(figures.difference = 0, 0, 'infinity'::double)) as error
+    from marts.validation as figures
+    cross join series
+),
+
+summary as (
+    select
+        scenario,
+        if(is_input, 'input', 'check') as role,
+        source,
+        measure,
+        case
+            when by_age and by_group then 'age and group'
+            when by_age then 'age'
+            when by_group then 'group'
+            else 'total'
+        end as breakdown,
+        count(*) as figures,
+        count(tolerance) as judged,
+        count(*) filter (not within_tolerance) as missed,
+        100 * median(error) filter (isfinite(error)) as typical_percent,
+        count(*) filter (not isfinite(error)) as without_percent,
+        first(
+            { 'slice': slice, 'year': year, 'published': published, 'projected': projected, 'gap': relative_difference }
+            order by isfinite(error) desc, error desc, slice asc, year asc
+        ) as worst
+    from labelled
+    group by all
 )
 
 select
+    * exclude (worst, without_percent),
+    100 * worst.gap as worst_percent,
+    concat_ws(', ', worst.slice, worst.year) as furthest,
+    worst.published,
+    worst.projected,
+    without_percent
+from summary
+order by
     scenario,
-    source,
+    role,
+    measure != 'population',
     measure,
-    if(is_input, 'input', 'check') as role,
-    count(*) as figures,
-    count(*) filter (not within_tolerance) as missed,
-    arg_max(concat_ws(', ', slice, year), strain) as furthest,
-    arg_max(if(abs(difference) < 1000, printf('%+.4g', difference), printf('%+,.0f', difference)), strain) as difference,
-    arg_max(printf('%+.2f', 100 * relative_difference), strain) as percent
-from ranked
-group by scenario, source, measure, is_input
-order by scenario, source, measure, is_input
+    list_position(['total', 'age', 'group'], breakdown),
+    source

@@ -130,6 +130,33 @@ scenarios:
           file: np2014_d5.csv
           where: {year: 2060, sex: all, race: all, origin: all, nativity: foreign, age: all}
           set: {source: 2014 dataset 5, measure: population, relative_tolerance: 0.02}
+        # These have no tolerance, and are scored all the same.
+        - &earlier_totals
+          <<: *total
+          where: {year: [2020, 2030, 2040, 2050], sex: all, race: all, origin: all, age: all}
+          set: {source: 2014 dataset 1, measure: population}
+        - &ages
+          <<: *total
+          where: {year: [2020, 2040, 2060], sex: all, race: all, origin: all, age: 0+}
+          set: {source: 2014 dataset 1 by age, measure: population}
+        - &hispanic_races
+          <<: *small_races
+          where: {year: 2060, sex: all, race: [white, black, aian, asian, nhpi, two_or_more], origin: hispanic, age: all}
+        - &births
+          <<: *bureau
+          file: np2014_d2.csv
+          where: {year: &decades [2020, 2030, 2040, 2050, 2060], sex: all}
+          set: {source: 2014 dataset 2, measure: births}
+        - &deaths
+          <<: *bureau
+          file: np2014_d3.csv
+          where: {year: *decades, sex: all, age: all}
+          set: {source: 2014 dataset 3, measure: deaths}
+        - &net_migration
+          <<: *bureau
+          file: np2014_d4.csv
+          where: {year: *decades, sex: all, age: all}
+          set: {source: 2014 dataset 4, measure: net_migration, role: input}
 
   modelled_migration:
     description: Immigration from sending regions and emigration by rate, in place of the published net migration.
@@ -146,14 +173,20 @@ scenarios:
       immigrant_profiles: us/immigrant_profiles.csv
       emigration_rates: {file: projections_2014/table_3_emigration_rates.csv, per: 100}
       published:
+        # The scenario is given the paper's own sending rates for 2060, and its rates of emigration.
         - file: projections_2014/table_4_net_migration.csv
           times: 1000
-          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05}
+          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05, role: input}
         - {<<: *total, set: {source: 2014 dataset 1, measure: population, relative_tolerance: 0.01}}
         - *races
         - *hispanic
         - *small_races
         - *foreign_born
+        - *earlier_totals
+        - *ages
+        - *hispanic_races
+        - *births
+        - *deaths
 
   vital_statistics:
     description: Death rates from registered deaths, moving towards the Coale-Demeny West table.
@@ -188,3 +221,9 @@ scenarios:
         - *hispanic
         - *small_races
         - *foreign_born
+        - *earlier_totals
+        - *ages
+        - *hispanic_races
+        - *births
+        - *deaths
+        - *net_migration

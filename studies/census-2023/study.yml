@@ -59,6 +59,33 @@ scenarios:
             - &two_or_more
               where: {year: 2060, sex: all, race: two_or_more, origin: not_hispanic, age: all}
               set: {<<: *group, relative_tolerance: 0.06}
+        # These have no tolerance, and are scored all the same.
+        - <<:
+            - *mid
+            - &earlier_totals
+              where: {year: [2024, 2030, 2040, 2050], sex: all, race: all, origin: all, age: all}
+              set: {source: 2023 dataset 1, measure: population}
+        - <<:
+            - *mid
+            - &earlier_ages
+              where: {year: [2024, 2040], sex: all, race: all, origin: all, age: 0+}
+              set: &by_age {source: 2023 dataset 1 by age, measure: population}
+        - <<:
+            - *mid
+            - &oldest
+              where: {year: 2060, sex: all, race: all, origin: all, age: 85+}
+              set: *by_age
+        - <<:
+            - *mid
+            - &small_races
+              where: {year: 2060, sex: all, race: [aian, nhpi], origin: not_hispanic, age: all}
+              set: &by_group {source: 2023 dataset 1 by group, measure: population}
+        - <<:
+            - *mid
+            - &hispanic_races
+              where:
+                {year: 2060, sex: all, race: [white, black, aian, asian, nhpi, two_or_more], origin: hispanic, age: all}
+              set: *by_group
         - <<: *bureau
           file: np2023_d5_mid.csv
           where: {year: 2060, sex: all, race: all, origin: all, nativity: foreign, age: all}
@@ -69,6 +96,14 @@ scenarios:
               where: {year: [2030, 2040, 2050, 2060], sex: all}
               set: {source: 2023 dataset 2, measure: births}
           file: np2023_d2_mid.csv
+        - <<: *bureau
+          file: np2023_d2_mid.csv
+          where: {year: 2023, sex: all}
+          set: {source: 2023 dataset 2, measure: births, role: input}
+        - <<: *bureau
+          file: np2023_d4_mid.csv
+          where: {year: [2030, 2040, 2050, 2060], sex: all, age: all}
+          set: {source: 2023 dataset 4, measure: net_migration, role: input}
   high:
     description: High immigration.
     tables:
@@ -79,6 +114,12 @@ scenarios:
         - {<<: [*hi, *races]}
         - {<<: [*hi, *hispanic]}
         - {<<: [*hi, *two_or_more]}
+        - {<<: [*hi, *earlier_totals]}
+        - {<<: [*hi, *earlier_ages]}
+        - {<<: [*hi, *oldest]}
+        - {<<: [*hi, *small_races]}
+        - {<<: [*hi, *hispanic_races]}
+        - {<<: [*bureau, *births], file: np2023_d2_hi.csv, optional: true}
   low:
     description: Low immigration.
     tables:
@@ -89,6 +130,12 @@ scenarios:
         - {<<: [*low, *races]}
         - {<<: [*low, *hispanic]}
         - {<<: [*low, *two_or_more]}
+        - {<<: [*low, *earlier_totals]}
+        - {<<: [*low, *earlier_ages]}
+        - {<<: [*low, *oldest]}
+        - {<<: [*low, *small_races]}
+        - {<<: [*low, *hispanic_races]}
+        - {<<: [*bureau, *births], file: np2023_d2_low.csv, optional: true}
   zero_migration:
     description: The Bureau's zero-immigration series. People still leave, so net migration is negative.
     tables:
@@ -99,4 +146,9 @@ scenarios:
         - {<<: [*zero, *races]}
         - {<<: [*zero, *hispanic]}
         - {<<: [*zero, *two_or_more]}
+        - {<<: [*zero, *earlier_totals]}
+        - {<<: [*zero, *earlier_ages]}
+        - {<<: [*zero, *oldest]}
+        - {<<: [*zero, *small_races]}
+        - {<<: [*zero, *hispanic_races]}
         - {<<: [*bureau, *births], file: np2023_d2_zero.csv, optional: true}

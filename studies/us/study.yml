@@ -90,10 +90,13 @@ scenarios:
           columns: {life_expectancy: value}
           where: {year: 2030-2060, age: 0}
           set: {source: 2014 Table 2, measure: life_expectancy, tolerance: 0.1, role: input}
+        # The study is given the immigrants and the rates of emigration that this table adds up.
         - file: projections_2014/table_4_net_migration.csv
           times: 1000
           where: {year: 2030-2060}
-          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05}
+          set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05, role: input}
+        - rows: [{year: 2030, age: 100+, value: 134038}]
+          set: {source: 2023 dataset 1, measure: population}
   zero_migration:
     description: Nobody arrives or leaves.
     changes:

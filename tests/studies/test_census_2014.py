@@ -69,7 +69,7 @@ def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario)
     figures = warehouse.sql(
         "from marts.validation where scenario = ? and measure = 'population' and year = 2060", [scenario]
     ).set_index("slice")
-    assert set(figures.index) == set(PEOPLE)
+    assert set(figures.index) >= {*PEOPLE, "age 100+", "asian, hispanic"}
     for name, (heading, limit) in PEOPLE.items():
         figure = figures.loc[name]
         published, _, *errors = cells_after(heading)

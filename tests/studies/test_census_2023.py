@@ -22,7 +22,7 @@ def warehouse(shipped):
 @pytest.mark.parametrize("scenario", SCENARIOS)
 def test_2060_is_within_each_limit_of_the_bureaus(warehouse, data_dir, scenario):
     figures = warehouse.sql(
-        "from marts.validation where scenario = ? and measure = 'population' and year = 2060", [scenario]
+        "from marts.validation where scenario = ? and tolerance is not null and year = 2060", [scenario]
     ).set_index("slice")
     limits = pd.Series(LIMITS | ({"foreign": 0.015} if scenario == "main" else {}))
     errors = (figures.projected / figures.published - 1).abs()

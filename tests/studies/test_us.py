@@ -39,7 +39,8 @@ def test_nobody_moves_under_zero_migration(warehouse):
 
 
 def test_only_the_net_migration_of_other_races_misses_the_paper(warehouse):
-    figures = warehouse.sql("from marts.validation")
+    figures = warehouse.sql("from marts.validation where tolerance is not null")
+    assert figures.is_input[figures.measure == "net_migration"].all()
     missed = figures[~figures.within_tolerance]
     assert len(figures) == 68
     assert missed.slice.tolist() == ["aian+nhpi+two_or_more, not_hispanic"] * 4
