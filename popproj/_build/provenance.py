@@ -26,6 +26,8 @@ _COMPONENTS = {
         "migration", ("rates.migration_flows",), ("migration", "immigration", "emigration")
     ),
     "emigration": _Component("migration", ("rates.emigration_probabilities",), ("migration", "emigration")),
+    "moves": _Component("migration", ("rates.move_rates", "rates.move_destinations"), ("migration",)),
+    "group_quarters": _Component("migration", ("rates.group_quarters_population",)),
     "control_totals": _Component("projection", ("projection.control_targets",)),
     "inflation_deflation": _Component("projection", ("projection.coverage_factors",)),
 }

@@ -121,4 +121,10 @@ def table_spec_of(entry: Mapping[str, Any]) -> TableSpec:
         )
         for name, given in meta.get("values", {}).items()
     ]
-    return TableSpec(entry["name"], meta["kind"], (*keys, *values), entry.get("description", "").strip())
+    return TableSpec(
+        entry["name"],
+        meta["kind"],
+        (*keys, *values),
+        entry.get("description", "").strip(),
+        leaves_listed_files=meta.get("leaves_listed_files", False),
+    )

@@ -44,6 +44,7 @@ class Plan:
 
     def __init__(self, project: Project, scenarios: Sequence[Mapping[str, Any]]) -> None:
         self.project = project
+        scenarios = [{**facts, **project.fed_by(facts)} for facts in scenarios]
         self.projects = scenarios[0].get("end_year") is not None
         in_use = [model for model in project.models.values() if any(map(model.applies_to, scenarios))]
         feeders = defaultdict(list)

@@ -63,6 +63,14 @@ class Project:
         relations = {name: model.relation for name, model in self.models.items()}
         return Scope(relations, frozenset(self.sources), variables)
 
+    def fed_by(self, facts: Mapping[str, Any]) -> dict[str, bool]:
+        """`fed.NAME` for each collecting model that a scenario with these facts feeds."""
+        return {
+            f"fed.{each.feeds}": True
+            for each in self.models.values()
+            if each.feeds and each.applies_to(facts)
+        }
+
     def _add_model(self, path: Path, folder: Path, is_own: bool) -> None:
         if not re.fullmatch(r"[a-z_][a-z0-9_]*", path.stem):
             raise InputError(f"{path}: name a model with lower-case letters, digits and underscores.")

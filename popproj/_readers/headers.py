@@ -28,6 +28,10 @@ DIMENSIONS: dict[str, ColumnType] = {
 _SYNONYMS = {
     "year": "yr calendaryear time period",
     "area": "areaname areacode geography geo geoid fips region state county district location country",
+    "from_area": "from fromstate fromcounty fromregion originarea originstate origincounty originfips",
+    "to_area": "to tostate tocounty toregion destination destinationarea destinationstate destinationcounty "
+    "destinationfips",
+    "movers": "migrants persons people flow",
     "sex": "gender sexes",
     "race": "racegroup",
     "origin": "hispanicorigin ethnicity",

@@ -27,3 +27,6 @@ class TableSpec:
     kind: TableKind
     columns: tuple[ColumnSpec, ...]
     description: str = ""
+    leaves_listed_files: bool = (
+        False  # a file of its name is not read if the study lists it for another table
+    )

@@ -1,8 +1,10 @@
 """Gives a label one spelling in all of a study's files, so that `north` and `North` are one area."""
 
+import re
+
 import pandas as pd
 
-_DIMENSIONS = ("area", "race", "origin", "rate_group")
+_DIMENSIONS = ("area", "race", "origin", "rate_group", "pool")
 
 
 class Spellings:
@@ -31,7 +33,7 @@ class Spellings:
 
 
 def _dimension(column: str) -> str:
-    return column.removeprefix("mother_").removeprefix("father_").removeprefix("child_")
+    return re.sub("^(mother|father|child|from|to)_", "", column)
 
 
 def _key(column: str, label: str) -> tuple[str, str]:

@@ -113,7 +113,9 @@ def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) ->
     described = own | {name: described.get(name, "") for name in variants}
     defaults = {name: setting.default for name, setting in loaded.project.settings.items()}
     named = _mapping(document.get("tables", ""), f"{path}: tables", loaded)
-    beside = _tables_beside(loaded, skip={*named, *replaced})
+    beside = _tables_beside(
+        loaded, skip={*named, *replaced, *_taken_names(loaded, [document, *described.values()])}
+    )
     common = _overlay(Scenario("", defaults, beside), document, str(path), loaded)
     common = replace(common, tables={**common.tables, **dict.fromkeys(replaced, (TableSource(),))})
     _check_years(common, document, loaded)
@@ -142,6 +144,22 @@ def _mapping(given: Any, where: str, study: Study) -> dict[str, Any]:
 
 def _as_list(given: Any) -> list[Any]:
     return given if isinstance(given, list) else [] if given in NOTHING else [given]
+
+
+def _taken_names(study: Study, parts: Sequence[Any]) -> set[str]:
+    """Tables whose own file, such as regions.csv, these `parts` of study.yml list for another table."""
+    listings = [part.get("tables") for part in parts if isinstance(part, dict)]
+    files = [
+        (table, entry.get("file") if isinstance(entry, dict) else entry)
+        for listing in listings
+        if isinstance(listing, dict)
+        for table, entries in listing.items()
+        for entry in _as_list(entries)
+    ]
+    taken = {
+        name for table, file in files if isinstance(file, str) and (name := table_name(Path(file))) != table
+    }
+    return {name for name, spec in study.project.inputs.items() if spec.leaves_listed_files and name in taken}
 
 
 def _tables_beside(study: Study, skip: Collection[str]) -> dict[str, tuple[TableSource, ...]]:

@@ -31,6 +31,9 @@ PUBLIC_TABLES = (
     "rates.survival_ratios",
     "rates.migration_flows",
     "rates.emigration_probabilities",
+    "rates.move_rates",
+    "rates.move_destinations",
+    "rates.group_quarters_population",
     "rates.draw_spreads",
     "rates.draw_multipliers",
 )

@@ -49,7 +49,9 @@ class Reader:
 
     def rows(self, content, spec, **options):
         """The rows as a sorted list of tuples, without their source and with None for null."""
-        frame = self.frame(content, spec, **options).drop(columns=["source_row", "source_file"], errors="ignore")
+        frame = self.frame(content, spec, **options).drop(
+            columns=["source_row", "source_file"], errors="ignore"
+        )
         frame = frame.sort_values(list(frame.columns))
         return [tuple(None if pd.isna(cell) else cell for cell in row) for row in frame.to_numpy(object)]
 

@@ -17,6 +17,8 @@ models:
     description: The rows of the past populations, with races bridged and grouped ages split into single years.
   - name: past_population_cells
     description: The past populations by group, sex and single age.
+  - name: past_household_cells
+    description: The same, less the residents of group quarters.
   - name: past_cohort_years
     description: Each year of each cohort between two past populations, with the people it began with.
     columns:

@@ -45,7 +45,7 @@ counted as (
         past.year as last_year,
         least(past.age, open_ages.open_age) as last_age,
         sum(past.persons) as persons
-    from {{ ref('past_population_cells') }} as past
+    from {{ ref('past_household_cells') }} as past
     inner join open_ages on past.scenario = open_ages.scenario
     group by all
 ),

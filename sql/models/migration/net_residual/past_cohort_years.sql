@@ -87,7 +87,7 @@ lived as (
         cast(unnest(range(cohorts.first_year + greatest(1, -cohorts.cohort), cohorts.last_year + 1)) as integer)
             as year
     from cohorts
-    left join past
+    left join {{ ref('past_household_cells') }} as past
         on
             {{ same(['group_id', 'sex'], 'cohorts', 'past') }}
             and cohorts.first_year = past.year

@@ -37,6 +37,14 @@ known as (
         'flow' as dimension,
         'emigration' as label
     from {{ ref('assumed_emigration') }}
+    {% if uses('fed.move_rate_rows') %}
+    union
+    select
+        scenario,
+        'flow' as dimension,
+        flow as label
+    from {{ ref('move_routes') }}
+    {% endif %}
 ),
 
 strangers as (
@@ -53,6 +61,13 @@ applied as (
     from {{ ref(component ~ '_members') }}
     union
     {% endfor %}
+    {% if uses('fed.move_rate_rows') %}
+    select
+        scenario,
+        unnest(change_ids) as change_id
+    from {{ ref('move_routes') }}
+    union
+    {% endif %}
     select
         hits.scenario,
         hits.change_id

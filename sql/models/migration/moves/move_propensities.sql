@@ -1,0 +1,28 @@
+-- The relative rate of moving between areas: the study's move_profile, or else the standard model schedule of
+-- Rogers and Castro (1981), which is children who move with their parents, young adults, and a constant.
+with cells as (
+    select
+        limits.scenario,
+        sexes.sex,
+        cast(unnest(range(1, limits.top_age + 1)) as integer) as age
+    from {{ ref('age_limits') }} as limits
+    cross join (values ('female'), ('male')) as sexes (sex)
+),
+
+given as (
+    select * from {{ source('input', 'move_profile') }}
+)
+
+select
+    cells.scenario,
+    cells.sex,
+    cells.age,
+    if(
+        cells.scenario in (select profiles.scenario from given as profiles),
+        coalesce(avg(given.rate), 0),
+        0.02 * exp(-0.1 * cells.age) + 0.06 * exp(-0.1 * (cells.age - 20) - exp(-0.4 * (cells.age - 20))) + 0.003
+    ) as propensity
+from cells
+left join given
+    on cells.scenario = given.scenario and coalesce(given.sex = cells.sex, true) and {{ within_ages('cells.age', 'given') }}
+group by cells.scenario, cells.sex, cells.age

@@ -1,0 +1,4 @@
+select
+    *,
+    false as follows_profile
+from ({{ labelled_moves(source('input', 'moves')) }}) as moves

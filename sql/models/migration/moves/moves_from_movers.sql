@@ -1,0 +1,6 @@
+select
+    *,
+    cast(null as integer) as year,
+    movers / at_risk as rate
+from {{ ref('movers_at_risk') }}
+where at_risk > 0
