@@ -1,5 +1,5 @@
 # The Census Bureau's projections for 1999 to 2100, by the method and figures of its January 2000 working paper.
-# Their 1999 base is not to be had, so this starts from the July 2000 estimates, scaled to each series' total for 2000.
+# Their 1999 base is not to be had, so this starts from the July 2000 estimates, brought to each series' total for 2000.
 # See docs/studies/census-2000.md.
 format: 1
 title: The Census Bureau's series for 1999 to 2100, from a July 2000 base
@@ -29,6 +29,11 @@ tables:
     layout: census_estimates
     url: https://www2.census.gov/programs-surveys/popest/datasets/2000-2010/intercensal/national/us-est00int-alldata.csv
     where: {year: 2000}
+  # The 2000 census found more people than the paper had. That is put down to immigration that had been missed,
+  # so the people who are taken away to reach the paper's totals are like its immigrants.
+  base_revision_weights:
+    - {file: projections_2000/immigrants_by_group.csv, columns: {immigrants: weight}, where: {year: 1999}}
+    - da_2010/migrants_by_age.csv
   race_bridge:
     rows:
       - {race: asian, bridged_race: api, share: 1}
@@ -74,12 +79,13 @@ tables:
   # Migration. Table D gives the mix of arrivals, and the change below their number.
   immigration: {file: projections_2000/immigrants_by_group.csv, times: 1000}
   migrant_ages: da_2010/migrants_by_age.csv
-  emigration_rates: {rows: [{nativity: foreign, rate: 0.0121}]}
+  # The paper's rates are not printed. These give each group's emigrants at the jump-off.
+  emigration_rates: {file: projections_2000/emigration_rates.csv, per: 1000, set: {nativity: foreign}}
   emigration: {rows: [{nativity: native, emigrants: 48000}]}
 
 changes:
   - component: immigration
-    level: # Table E, the middle series
+    level: &in_migration # Table E, the middle series
       {2001: 1267000, 2002: 1272000, 2003: 1243000, 2004: 1213000, 2005: 1184000, 2010: 1036000, 2015: 1063000,
        2020: 1090000, 2030: 1450000}
 
@@ -106,7 +112,8 @@ scenarios:
           times: 1000
           where: {variant: middle, year: 2025}
           set: {source: 2000 Table A, measure: population}
-        - file: *table_b
+        - &b_2025
+          file: *table_b
           columns: {tfr: value}
           where: {variant: middle, year: 2025, rate_group: *five}
           set: {source: 2000 Table B, measure: tfr, tolerance: 0.01, role: input}
@@ -125,12 +132,17 @@ scenarios:
           columns: {e0: value}
           where: {variant: middle, year: 2025-2100}
           set: {source: 2000 Table C, measure: life_expectancy, tolerance: 1}
-        - &d
+        - &d_in
           file: projections_2000/table_d_migration.csv
           times: 1000
-          where: {variant: middle, year: 2025-2100}
+          where: {variant: middle, year: 2025-2100, measure: immigrants}
+          set: {source: 2000 Table D, role: input}
+        - &d_out
+          <<: *d_in
+          where: {variant: middle, year: 2025-2100, measure: [emigrants, net_migration]}
           set: {source: 2000 Table D}
-        - file: &table_e projections_2000/table_e_migration.csv
+        - &e_in
+          file: &table_e projections_2000/table_e_migration.csv
           times: 1000
           where: {variant: middle, year: 2001-2100, measure: immigrants}
           set: {source: 2000 Table E, relative_tolerance: 0.005, role: input}
@@ -139,11 +151,13 @@ scenarios:
           times: 1000
           where: {variant: middle, year: 2001-2100, measure: [emigrants, net_migration]}
           set: {source: 2000 Table E}
-        - file: &table_g projections_2000/table_g_emigration_rates.csv
+        # The paper's rate is standardised on the foreign born of 1990, and the study's on those of 2000.
+        - &g
+          file: &table_g projections_2000/table_g_emigration_rates.csv
           columns: {rate: value}
           per: 1000
           where: {variant: middle, year: 2001-2100}
-          set: {source: 2000 Table G, measure: emigration_rate, tolerance: 0.00015, role: input}
+          set: {source: 2000 Table G, measure: emigration_rate, tolerance: 0.00015}
         - &f_ratio
           file: &table_f projections_2000/table_f_population.csv
           columns: {dependency_ratio: value, population: ignore, old_age_dependency_ratio: ignore}
@@ -188,22 +202,15 @@ scenarios:
         - {<<: *a_2050, where: {variant: lowest, year: 2050}}
         - {<<: *a_2100, where: {variant: lowest, year: 2100}}
         - {<<: *a_other, where: {variant: lowest, year: 2025}}
-        - {<<: *b, where: {variant: lowest, year: 2025-2100, rate_group: *five}}
+        - {<<: *b_2025, where: {variant: lowest, year: 2025, rate_group: *five}}
+        - {<<: *b, where: {variant: lowest, year: 2050-2100, rate_group: *five}}
         - {<<: *b_total, where: {variant: lowest, year: 2025-2100, rate_group: all}}
         - {<<: *c, where: {variant: lowest, year: 2025-2100}}
-        - {<<: *d, where: {variant: lowest, year: 2025-2100}}
-        - &e_in
-          file: *table_e
-          times: 1000
-          where: {variant: lowest, year: 2001-2100, measure: immigrants}
-          set: {source: 2000 Table E, relative_tolerance: 0.005}
+        - {<<: *d_in, where: {variant: lowest, year: 2025-2100, measure: immigrants}}
+        - {<<: *d_out, where: {variant: lowest, year: 2025-2100, measure: [emigrants, net_migration]}}
+        - {<<: *e_in, where: {variant: lowest, year: 2001-2100, measure: immigrants}}
         - {<<: *e_out, where: {variant: lowest, year: 2001-2100, measure: [emigrants, net_migration]}}
-        - &g
-          file: *table_g
-          columns: {rate: value}
-          per: 1000
-          where: {variant: lowest, year: 2001-2100}
-          set: {source: 2000 Table G, measure: emigration_rate, tolerance: 0.00015}
+        - {<<: *g, where: {variant: lowest, year: 2001-2100}}
   highest:
     base: {total: 275816000}
     tables:
@@ -211,10 +218,12 @@ scenarios:
         - {<<: *a_2050, where: {variant: highest, year: 2050}}
         - {<<: *a_2100, where: {variant: highest, year: 2100}}
         - {<<: *a_other, where: {variant: highest, year: 2025}}
-        - {<<: *b, where: {variant: highest, year: 2025-2100, rate_group: *five}}
+        - {<<: *b_2025, where: {variant: highest, year: 2025, rate_group: *five}}
+        - {<<: *b, where: {variant: highest, year: 2050-2100, rate_group: *five}}
         - {<<: *b_total, where: {variant: highest, year: 2025-2100, rate_group: all}}
         - {<<: *c, where: {variant: highest, year: 2025-2100}}
-        - {<<: *d, where: {variant: highest, year: 2025-2100}}
+        - {<<: *d_in, where: {variant: highest, year: 2025-2100, measure: immigrants}}
+        - {<<: *d_out, where: {variant: highest, year: 2025-2100, measure: [emigrants, net_migration]}}
         - {<<: *e_in, where: {variant: highest, year: 2001-2100, measure: immigrants}}
         - {<<: *e_out, where: {variant: highest, year: 2001-2100, measure: [emigrants, net_migration]}}
         - {<<: *g, where: {variant: highest, year: 2001-2100}}
@@ -236,3 +245,50 @@ scenarios:
         - {<<: *f_other, where: {variant: high_migration, year: [2010, 2020, 2030, 2040, 2060, 2070, 2080, 2090]}}
         - {<<: *f_ratio, where: {variant: high_migration, year: 2001-2100}}
         - {<<: *f_old_age, where: {variant: high_migration, year: 2001-2100}}
+  working_age_growth:
+    description: After 2025, immigrants are shared among the sending regions as their people aged 15 to 64 grow.
+    only_when_named: true
+    immigration: {year_one: 2001}
+    tables:
+      sending_populations: {file: projections_2000/working_age_population.csv, columns: {region: country}, times: 1000}
+      sending_regions:
+        rows:
+          - {country: mexico, region: americas}
+          - {country: latin_america, region: americas}
+          - {country: europe_canada_oceania, region: europe_and_near_east}
+          - {country: near_east_north_africa, region: europe_and_near_east}
+          - {country: asia, region: asia}
+          - {country: sub_saharan_africa, region: sub_saharan_africa}
+      # Table D's in-migration of 2025. With one year given, each region keeps that year's rate.
+      immigration_by_country:
+        times: 1000
+        rows:
+          - {year: 2025, country: americas, immigrants: 367}
+          - {year: 2025, country: europe_and_near_east, immigrants: 331}
+          - {year: 2025, country: asia, immigrants: 403}
+          - {year: 2025, country: sub_saharan_africa, immigrants: 169}
+      immigrant_profiles:
+        rows:
+          - {region: americas, race: white, origin: hispanic, weight: 324}
+          - {region: americas, race: black, origin: hispanic, weight: 27}
+          - {region: americas, race: aian, origin: hispanic, weight: 5}
+          - {region: americas, race: api, origin: hispanic, weight: 8}
+          - {region: americas, race: aian, origin: not_hispanic, weight: 3}
+          - {region: europe_and_near_east, race: white, origin: not_hispanic, weight: 1}
+          - {region: asia, race: api, origin: not_hispanic, weight: 1}
+          - {region: sub_saharan_africa, race: black, origin: not_hispanic, weight: 1}
+      published:
+        - <<: *d_in
+          where: {variant: middle, year: [2050, 2100], measure: immigrants, origin: [hispanic, not_hispanic]}
+          set: {source: 2000 Table D}
+        - *e_in
+        - *a_2050
+        - *a_2100
+    changes:
+      - {<<: &table_d_mix {component: immigration, where: {flow: immigration}}, level: *in_migration}
+      - {<<: *table_d_mix, turn_off: true, from_year: 2026}
+      - <<: &regions
+          component: immigration
+          where: {flow: [from_americas, from_europe_and_near_east, from_asia, from_sub_saharan_africa]}
+        level: *in_migration
+      - {<<: *regions, turn_off: true, to_year: 2025}

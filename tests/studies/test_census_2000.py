@@ -1,13 +1,39 @@
 """The series for 1999 to 2100, against the paper's Tables A to G."""
 
+import re
+
+import numpy as np
+import pandas as pd
 import pytest
 
+from popproj import _paths
+from tests.small_studies import build_models
+
 SCENARIOS = {"main", "lowest", "highest", "low_migration", "high_migration", "zero_migration"}
+PAGE = (_paths.ROOT / "docs/studies/census-2000.md").read_text(encoding="utf-8")
+SEEDS = _paths.SEEDS / "projections_2000"
+
+# The largest error measured among the figures with no tolerance. It may shrink, and must not grow.
+# Flows are measured against the year's in-migration, since a net flow or a small group's may be near zero.
+WORST = {
+    "population": 0.032,
+    "tfr": 0.013,
+    "dependency_ratio": 0.02,
+    "old_age_dependency_ratio": 0.055,
+    "immigrants": 0.045,
+    "emigrants": 0.21,
+    "net_migration": 0.21,
+}
 
 
 @pytest.fixture(scope="module")
-def figures(shipped):
-    return shipped("census-2000").sql("select *, right(source, 1) as letter from marts.validation")
+def warehouse(shipped):
+    return shipped("census-2000")
+
+
+@pytest.fixture(scope="module")
+def figures(warehouse):
+    return warehouse.sql("select *, right(source, 1) as letter from marts.validation")
 
 
 def test_every_table_and_scenario_is_compared(figures):
@@ -15,28 +41,100 @@ def test_every_table_and_scenario_is_compared(figures):
     assert figures.projected.notna().all()
 
 
-def test_each_series_starts_from_its_own_total(shipped):
-    totals = shipped("census-2000").sql("from marts.indicators where year = 2000").set_index("scenario")
+def test_each_series_starts_from_its_own_total(warehouse):
+    totals = warehouse.sql("from marts.indicators where year = 2000").set_index("scenario")
     assert totals.population[["main", "zero_migration"]].tolist() == pytest.approx([275_306e3, 273_818e3])
 
 
-@pytest.mark.parametrize(("year", "tolerance"), [(2050, 0.02), (2100, 0.05)])
-def test_the_totals(figures, year, tolerance):
-    totals = figures.query("measure == 'population' and year == @year")
-    assert len(totals) == 6 and totals.relative_difference.abs().max() < tolerance
+def test_the_base_has_table_fs_dependency_ratios_which_it_is_not_given(warehouse):
+    [base] = warehouse.sql("from marts.indicators where year = 2000 and scenario = 'main'").itertuples()
+    assert base.dependency_ratio == pytest.approx(51.3, abs=0.4)
+    assert base.old_age_dependency_ratio == pytest.approx(19.1, abs=0.2)
 
 
-def test_low_and_high_migration_follow_from_the_middle(figures):
-    checks = figures[~figures.is_input]
-    arrivals, rates = checks.query("letter == 'E' and measure == 'immigrants'"), checks.query("letter == 'G'")
-    assert len(arrivals) == 24 and arrivals.relative_difference.abs().max() < 0.005
-    assert len(rates) == 24 and rates.difference.abs().max() < 0.00015
+@pytest.mark.parametrize(("year", "tolerance", "column"), [(2050, 0.02, 0), (2100, 0.05, 1)])
+def test_the_totals_are_within_tolerance_and_as_the_page_says(figures, year, tolerance, column):
+    errors = (
+        figures.query("measure == 'population' and year == @year").set_index("scenario").relative_difference
+    )
+    assert len(errors) == 6 and errors.abs().max() < tolerance
+    for scenario, error in errors.items():
+        shown = re.findall(r"([+-][\d.]+)%", re.search(rf"^\| `{scenario}` .*", PAGE, re.MULTILINE)[0])
+        assert 100 * error == pytest.approx(float(shown[column]), abs=0.1), scenario
+
+
+def test_no_figure_without_a_tolerance_is_further_out_than_it_was_measured_to_be(figures):
+    arrivals = (
+        figures.query("letter == 'E' and measure == 'immigrants'").set_index(["scenario", "year"]).published
+    )
+    rest = figures[figures.tolerance.isna()].join(arrivals.rename("arrivals"), on=["scenario", "year"])
+    errors = rest.difference.abs() / rest.arrivals.where(rest.letter.isin(["D", "E"]), rest.published)
+    worst = errors.groupby(rest.measure).max()
+    assert errors.notna().all() and set(worst.index) == set(WORST)
+    assert worst[worst > pd.Series(WORST)[worst.index]].to_dict() == {}
+
+
+def test_every_series_gains_migrants_in_every_year_as_in_the_paper(figures):
+    net = figures.query("measure == 'net_migration' and slice == 'total'")
+    assert len(net) == 45 and (net.projected > 0).all()
+
+
+def test_in_migration_follows_from_the_inputs_and_emigration_does_not(figures):
+    roles = figures.groupby("measure").is_input
+    assert roles.all()["immigrants"] and not roles.any()[["emigrants", "net_migration", "population"]].any()
+
+
+def test_the_rates_of_emigration_give_the_papers_emigrants_at_the_jump_off(warehouse):
+    base = warehouse.sql(
+        """
+        select if(origin = 'hispanic', 'all', race) as race, origin,
+            sum(population) as people, sum(population) filter (nativity = 'foreign') as foreign_born
+        from marts.population where scenario = 'main' and year = 2000 group by all
+        """
+    ).set_index(["race", "origin"])
+    table_d = pd.read_csv(SEEDS / "table_d_migration.csv")
+    mix = table_d.query("variant == 'middle' and year == 1999 and measure == 'emigrants' and origin != 'all'")
+    mix = mix.set_index(["race", "origin"]).value
+    rates = pd.read_csv(SEEDS / "emigration_rates.csv").set_index(["race", "origin"]).rate / 1000
+    emigrants = rates * base.foreign_born + 48_000 * base.people / base.people.sum()
+    assert emigrants.to_dict() == pytest.approx((287_000 * mix / mix.sum()).to_dict(), rel=0.01)
+
+
+def test_low_and_high_emigration_stand_to_the_middle_as_in_table_g(figures):
+    rates = figures.query("letter == 'G'").pivot(index="year", columns="scenario")
+    as_in_the_paper = 0.0121 * rates.projected.div(rates.projected.main, axis="index")
+    assert as_in_the_paper.to_numpy() == pytest.approx(rates.published.to_numpy(), abs=0.00015)
 
 
 def test_the_only_misses_are_the_documented_ones(figures):
     missed = figures[figures.difference.abs() > figures.tolerance]
-    fertility, life = (missed[missed.letter == letter] for letter in "BC")
-    assert len(fertility) + len(life) == len(missed)
+    fertility, life, emigration = (missed[missed.letter == letter] for letter in "BCG")
+    assert len(fertility) + len(life) + len(emigration) == len(missed)
     assert set(zip(fertility.scenario, fertility.year, strict=True)) <= {("highest", 2100)}
     assert (fertility.difference.abs() < 0.0102).all()
     assert life.slice.str.startswith("aian").all() and (life.difference.abs() < 2).all()
+    assert emigration.relative_difference.to_numpy() == pytest.approx(-0.28, abs=0.02)
+
+
+def test_later_immigrants_can_be_shared_by_working_age_growth(data_dir):
+    built = build_models("census-2000", "migration_flows", data_dir, ("working_age_growth",))
+    flows = built.sql(
+        "select year, flow, sum(persons) as persons from rates.migration_flows "
+        "where direction = 'in' and year in (2025, 2050) group by all"
+    ).df()
+    flows = flows[flows.persons > 0].set_index(["year", "flow"]).persons.sort_index()
+    assert flows[2025].to_dict() == pytest.approx({"immigration": 1_270_000})
+
+    people = (
+        pd.read_csv(SEEDS / "working_age_population.csv").pivot(index="year", columns="region").population
+    )
+    regions = {
+        "from_americas": (367, people.mexico + people.latin_america),
+        "from_europe_and_near_east": (331, people.europe_canada_oceania + people.near_east_north_africa),
+        "from_asia": (403, people.asia),
+        "from_sub_saharan_africa": (169, people.sub_saharan_africa),
+    }
+    grown = pd.Series(
+        {flow: n * of[2050] / np.sqrt(of[2020] * of[2030]) for flow, (n, of) in regions.items()}
+    )
+    assert flows[2050].to_dict() == pytest.approx((1_450_000 * grown / grown.sum()).to_dict())

@@ -41,6 +41,7 @@ by_stratum as (
     select
         strata.scenario,
         strata.stratum_id,
+        strata.group_id,
         divided.sex,
         divided.age,
         sum(divided.persons) as population
@@ -55,6 +56,13 @@ select
     by_stratum.stratum_id,
     by_stratum.sex,
     by_stratum.age,
+    {% if uses('tables.base_revision_weights') %}
+    by_stratum.population * coalesce(revision.factor, control.factor) as population
+    {% else %}
     by_stratum.population * control.factor as population
+    {% endif %}
 from by_stratum
 inner join {{ ref('base_control') }} as control on by_stratum.scenario = control.scenario
+{% if uses('tables.base_revision_weights') %}
+left join {{ ref('base_revision') }} as revision on {{ same(['group_id', 'age'], 'by_stratum', 'revision') }}
+{% endif %}
