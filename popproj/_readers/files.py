@@ -66,7 +66,7 @@ def open_grid(
         found.problem("this is not a workbook. Remove `sheet`.")
     if origin.data.startswith(b"PAR1"):
         return _from_parquet(origin.data, found)
-    text = _decode(origin.data, options, found)
+    text = _decode(origin.data, options.encoding, found)
     if re.match(r'\s*\[\s*\[\s*"', text):
         return _from_json(text, found)
     return _from_text(text, options.layout in ("hmd", "hfd"), score, found)
@@ -181,15 +181,14 @@ def _choose_sheet(previews: dict[str, list[list[object]]], score: HeaderScore, f
     return best[0]
 
 
-def _decode(data: bytes, options: ReadOptions, found: Findings) -> str:
-    encoding = options.encoding
+def _decode(data: bytes, encoding: str | None, found: Findings) -> str:
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     start = data[:200]
     if not marked and start.count(0) > len(start) / 4:
         marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     chosen = marked or encoding
     try:
-        text = data.decode(chosen) if chosen else _decode_unmarked(data, options, found)
+        text = data.decode(chosen) if chosen else _decode_unmarked(data, found)
     except LookupError as error:
         raise found.fatal(f"there is no encoding {quoted(encoding)}. Try utf-8, cp1252 or cp1250.") from error
     except UnicodeError as error:
@@ -203,7 +202,7 @@ def _decode(data: bytes, options: ReadOptions, found: Findings) -> str:
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
-def _decode_unmarked(data: bytes, options: ReadOptions, found: Findings) -> str:
+def _decode_unmarked(data: bytes, found: Findings) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError as error:
@@ -214,7 +213,7 @@ def _decode_unmarked(data: bytes, options: ReadOptions, found: Findings) -> str:
         line = text[text.rfind("\n", 0, error.start) + 1 :].partition("\n")[0].strip()
         found.note(
             f"not UTF-8, so read as Windows-1252. If {quoted(line)} looks wrong, set `encoding`.",
-            is_routine=options.layout == "census_estimates",  # the Bureau writes Doña Ana County so
+            is_routine="Doña Ana" in line,  # in every file of U.S. counties, and plainly read right
         )
         return text
 

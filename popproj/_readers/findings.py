@@ -103,5 +103,8 @@ def counted(count: int, noun: str) -> str:
 
 
 def rows_listed(rows: NDArray[np.int64]) -> str:
-    distinct = np.unique(rows)
-    return f"row{'' if len(distinct) == 1 else 's'} {listed(distinct[: MOST_REPEATS + 1])}"
+    distinct: list[int] = []
+    while len(rows) and len(distinct) <= MOST_REPEATS:  # far quicker than sorting millions
+        distinct.append(rows.min())
+        rows = rows[rows > distinct[-1]]
+    return f"row{'' if len(distinct) == 1 else 's'} {listed(distinct)}"

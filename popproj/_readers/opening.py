@@ -8,17 +8,19 @@ import numpy as np
 import pandas as pd
 
 from popproj._readers.archives import Content, unpack
-from popproj._readers.files import check_cells, open_grid
+from popproj._readers.files import Grid, HeaderScore, check_cells, open_grid
 from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
 from popproj._readers.headers import header_score
 from popproj._readers.labels import fold
-from popproj._readers.layouts import LAYOUTS, recognise
+from popproj._readers.layouts import LAYOUTS, layout_of
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column, Sheet, find_table, note_surroundings, refuse_unit_in_titles
 from popproj._readers.spec import TableSpec
 
 # A file, a frame, or the files that match a pattern, by name.
 Origin = Path | pd.DataFrame | Mapping[str, Path]
+
+_TITLE_ROWS = 10  # no publisher has more above its header
 
 
 @dataclass(frozen=True)
@@ -57,9 +59,8 @@ def _open_part(
     content: Content | pd.DataFrame, spec: TableSpec, options: ReadOptions, found: Findings
 ) -> Opened:
     score = LAYOUTS[options.layout].header_score if options.layout else header_score(spec, options)
-    grid = open_grid(content, options, score, found)
-    # A study that names the columns itself is taken at its word.
-    if not (options.layout or options.columns) and (name := recognise(grid)):
+    grid = open_grid(content, options, score if options.layout else _preferring_layouts(score), found)
+    if not options.layout and (name := _recognise(grid, options)):
         found.note(f"recognised as `layout: {name}`.", is_routine=True)
         options = options.model_copy(update={"layout": name})
     if not options.layout:
@@ -73,6 +74,18 @@ def _open_part(
     sheet = replace(sheet, path=content.path if isinstance(content, Content) else None)
     sheet, options = layout.fit(layout.decode(sheet, options, found), spec, options, found)
     return Opened(sheet, options, grid.delimiter)
+
+
+def _preferring_layouts(score: HeaderScore) -> HeaderScore:
+    return lambda row: (len(row), len(row)) if layout_of(row) else score(row)
+
+
+def _recognise(grid: Grid, options: ReadOptions) -> str | None:
+    """A study that names the file's own columns is reading it in its own way."""
+    for row in [grid.headers] if grid.headers else map(grid.row, range(min(len(grid), _TITLE_ROWS))):
+        if name := layout_of(row):
+            return None if set(map(fold, options.columns)) & set(map(fold, row)) else name
+    return None
 
 
 def _joined(parts: list[Opened], found: Findings) -> Opened:

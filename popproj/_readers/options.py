@@ -9,6 +9,9 @@ from popproj._errors import suggest
 LAYOUT_NAMES = (
     "census_projections",
     "census_estimates",
+    "acs",
+    "acs_flows",
+    "irs_flows",
     "cdc_wonder",
     "nchs_life_table",
     "hmd",

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from popproj._readers.files import HEADER_WITHIN_ROWS, Cells, Grid, HeaderScore
@@ -68,8 +69,9 @@ def find_table(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
     # Two cells rule out most rows, which spares a look at every cell of a large file.
     doubtful = indexes
     for position in (named[-1], named[0]):
-        cells = grid.columns[position][doubtful].tolist()
-        doubtful = doubtful[np.array([_is_filler(cell, headers[position]) for cell in cells], dtype=bool)]
+        codes, cells = pd.factorize(grid.columns[position][doubtful], use_na_sentinel=False)
+        is_filler = np.array([_is_filler(cell, headers[position]) for cell in cells.tolist()], dtype=bool)
+        doubtful = doubtful[is_filler[codes]]
     skipped = [index for index in doubtful.tolist() if not any(row := grid.row(index)) or row == headers]
     indexes = np.setdiff1d(indexes, skipped, assume_unique=True) if skipped else indexes
 

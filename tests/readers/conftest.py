@@ -21,15 +21,19 @@ BOUNDS = {
 
 
 def make_spec(text):
-    """A table from text such as 'count: area? sex age = population', where ? marks an optional column."""
-    kind, _, rest = text.partition(":")
+    """A table from text such as 'count: area? sex age = population', where ? marks an optional column.
+
+    A name may come first: 'base count: ...'.
+    """
+    start, _, rest = text.partition(":")
+    table, _, kind = start.rpartition(" ")
     columns = []
     for is_key, words in zip((True, False), rest.split("="), strict=True):
         for word in words.split():
             name = word.rstrip("?")
             type_ = KEY_TYPES.get(name, "text") if is_key else "number"
             columns.append(ColumnSpec(name, type_, is_key, name == word, *BOUNDS.get(name, (None, None))))
-    return TableSpec("test", kind, tuple(columns))
+    return TableSpec(table or "test", kind, tuple(columns))
 
 
 class Reader:

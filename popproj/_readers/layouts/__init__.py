@@ -1,14 +1,17 @@
 """Publishers' layouts. Each turns its publisher's codes and headers into popproj's names."""
 
 import re
+from collections.abc import Sequence
 
-from popproj._readers.files import Grid
 from popproj._readers.labels import fold
 from popproj._readers.layouts import (
+    acs_flows,
     cdc_wonder,
     census_estimates,
     census_projections,
+    census_survey,
     human_databases,
+    irs_flows,
     nchs_life_table,
     un_model_life_tables,
 )
@@ -17,6 +20,9 @@ from popproj._readers.layouts.common import Layout
 LAYOUTS: dict[str, Layout] = {
     "census_projections": census_projections.LAYOUT,
     "census_estimates": census_estimates.LAYOUT,
+    "acs": census_survey.LAYOUT,
+    "acs_flows": acs_flows.LAYOUT,
+    "irs_flows": irs_flows.LAYOUT,
     "cdc_wonder": cdc_wonder.LAYOUT,
     "nchs_life_table": nchs_life_table.LAYOUT,
     "hmd": human_databases.LAYOUT,
@@ -24,14 +30,10 @@ LAYOUTS: dict[str, Layout] = {
     "un_model_life_tables": un_model_life_tables.LAYOUT,
 }
 
-_SIGNATURE_WITHIN_ROWS = 10
 
-
-def recognise(grid: Grid) -> str | None:
-    """The layout of a file whose header is unmistakable."""
-    rows = [grid.headers] if grid.headers else map(grid.row, range(min(len(grid), _SIGNATURE_WITHIN_ROWS)))
-    for line in (",".join(map(fold, row)) for row in rows):
-        for name, layout in LAYOUTS.items():
-            if layout.signature and re.search(layout.signature, line):
-                return name
-    return None
+def layout_of(row: Sequence[str]) -> str | None:
+    """The layout whose unmistakable header `row` is."""
+    line = ",".join(fold(cell) for cell in row if cell and not cell[0].isdigit())
+    return next(
+        (name for name, each in LAYOUTS.items() if each.signature and re.search(each.signature, line)), None
+    )

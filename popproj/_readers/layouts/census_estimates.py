@@ -6,20 +6,27 @@ from dataclasses import replace
 import numpy as np
 
 from popproj._readers.findings import Findings
+from popproj._readers.keys import Flags
 from popproj._readers.labels import fold
+from popproj._readers.layouts import census_tables
+from popproj._readers.layouts.census_dates import JULY, vintage_of, with_dates
 from popproj._readers.layouts.common import (
     CENSUS_ORIGINS,
     CENSUS_RACES,
     CENSUS_SEXES,
+    Fitted,
     Layout,
     as_code,
+    combine,
     decode,
     keep_rows,
     measure,
     relabel,
 )
+from popproj._readers.layouts.geography import LEVELS, STATES, fips_code, is_finest_level
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column, Sheet
+from popproj._readers.spec import TableSpec
 
 _RACES = dict(zip(("wa", "ba", "ia", "aa", "na", "tom"), CENSUS_RACES, strict=True))
 _RACE_CODES = {str(code): race for code, race in enumerate(("all", *CENSUS_RACES))}
@@ -27,9 +34,7 @@ _ORIGINS = {"nh": "not_hispanic", "h": "hispanic"}
 # "Alone or in combination" columns (WAC and the like) overlap, so they do not match.
 _GROUP_HEADER = re.compile(rf"(?:tot|(nh|h)?({'|'.join(_RACES)})?)(male|female|pop)")
 _YEAR_HEADER = re.compile(r"([a-z]+)(\d{4})(?:civ)?")
-_BY_YEAR = {
-    "popestimate": "population",
-    "popest": "population",
+_EVENTS = {
     "births": "births",
     "deaths": "deaths",
     "netmig": "net_migration",
@@ -37,94 +42,155 @@ _BY_YEAR = {
     "domesticmig": "domestic_migration",
     "residual": "residual",
 }
-_AGE_GROUPS = {"0": "all", **{str(n + 1): f"{5 * n}-{5 * n + 4}" for n in range(17)}, "18": "85+"}
-_NATION, _STATE, _COUNTY = "10", "40", "50"
-_LEVELS = {_NATION: "nation", "20": "region", "30": "division", _STATE: "state", _COUNTY: "county"}
-# County files number their dates. Each decade's files start with one or two April rows.
-_DATES_FROM_2010 = {"1": (2010, "4.1"), "2": (2010, "4.2")} | {str(n): (2007 + n, "7") for n in range(3, 13)}
-_DATES_FROM_2020 = {"1": (2020, "4.2")} | {str(n): (2018 + n, "7") for n in range(2, 13)}
+_BY_YEAR = {"popestimate": "population", "popest": "population", "gqestimates": "group_quarters", **_EVENTS}
+_STATE_NAMES = {"0": "United States"} | {code.lstrip("0"): name for code, name in STATES.items()}
+
+_FIVE_YEAR_AGES = [*(f"{age}-{age + 4}" for age in range(0, 85, 5)), "85+"]
+_AGE_GROUPS = {str(code): ages for code, ages in enumerate(["all", *_FIVE_YEAR_AGES])}
+_AGE_GROUPS_WITH_INFANTS = _AGE_GROUPS | {"0": "0", "1": "1-4", "99": "all"}
+# The county "agesex" files also have ages 5 to 13, 18 and over and so on, which overlap these.
+_AGE_AND_SEX_HEADERS = {
+    fold(f"age{ages.replace('+', 'plus')}{suffix}"): {"age": ages, "sex": sex}
+    for ages in _FIVE_YEAR_AGES
+    for suffix, sex in (("tot", "all"), ("male", "male"), ("fem", "female"))
+} | {
+    header: {"age": "all", "sex": sex}
+    for header, sex in (("popestimate", "all"), ("popestmale", "male"), ("popestfem", "female"))
+}
 
 
-def _decode(sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
-    columns = [*_measures(sheet), *_dates(sheet, found), *_areas(sheet, found)]
+def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
+    _refuse_overlapping_races(sheet, found)
+    columns = [*_measures(sheet), *_areas(sheet, found)]
+    columns += [relabel(column, name, str) for name in ("year", "month") if (column := sheet.find(name))]
     for name, codes in (("sex", CENSUS_SEXES), ("origin", CENSUS_ORIGINS), ("race", _RACE_CODES)):
         if column := sheet.find(name):
             columns.append(decode(sheet, column, name, codes, found))
     if age := sheet.find("age"):
-        ages = {as_code(cell) for cell in set(age.cells.tolist())} - {"999"}
-        oldest = max(filter(str.isdecimal, ages), key=int, default="999")
+        oldest = max(filter(str.isdecimal, _codes(age) - {"999"}), key=int, default="999")
         labels = {oldest: f"{oldest}+", "999": "all"}
         columns.append(relabel(age, "age", lambda text: labels.get(text, text)))
     elif age := sheet.find("agegrp"):
-        columns.append(decode(sheet, age, "age", _AGE_GROUPS, found))
-    return _default_rows(replace(sheet, columns=columns), options, found)
+        has_infants = sheet.find("year") and (vintage_of(found.file) == "00int" or "99" in _codes(age))
+        groups = _AGE_GROUPS_WITH_INFANTS if has_infants else _AGE_GROUPS
+        columns.append(decode(sheet, age, "age", groups, found))
+    return replace(sheet, columns=columns)
+
+
+def _codes(column: Column) -> set[str]:
+    return {as_code(cell) for cell in set(column.cells.tolist())}
+
+
+def _refuse_overlapping_races(sheet: Sheet, found: Findings) -> None:
+    """The state files of five races and of six have the same headers."""
+    race, name = sheet.find("race"), fold(found.file)
+    if race and "alldata6" not in name and ("alldata5" in name or _codes(race) - {"0"} == set("12345")):
+        raise found.fatal(
+            "these five races are each 'alone or in combination', so a person of two races is counted twice. "
+            "Use the Bureau's alldata6 file, in which everyone has one of six."
+        )
 
 
 def _measures(sheet: Sheet) -> list[Column]:
     columns = []
     for column in sheet.columns:
-        if group := _GROUP_HEADER.fullmatch(fold(column.header)):
+        header = fold(column.header)
+        if group := _GROUP_HEADER.fullmatch(header):
             origin, race = _ORIGINS.get(group[1], "all"), _RACES.get(group[2], "all")
             sex = "all" if group[3] == "pop" else group[3]
             columns.append(measure(column, "population", origin=origin, race=race, sex=sex))
-        elif (year := _YEAR_HEADER.fullmatch(fold(column.header))) and year[1] in _BY_YEAR:
+        elif header in _AGE_AND_SEX_HEADERS and not sheet.find("tot_pop"):
+            columns.append(measure(column, "population", **_AGE_AND_SEX_HEADERS[header]))
+        elif (year := _YEAR_HEADER.fullmatch(header)) and year[1] in _BY_YEAR:
             columns.append(measure(column, _BY_YEAR[year[1]], year=year[2]))
     return columns
-
-
-def _dates(sheet: Sheet, found: Findings) -> list[Column]:
-    year, month = sheet.find("year"), sheet.find("month")
-    if year is None:
-        return []
-    if month or not sheet.find("agegrp"):
-        return [replace(year, name="year"), *([relabel(month, "month", str)] if month else [])]
-    vintage = re.search(r"est(20[12]\d)", found.file, re.IGNORECASE)
-    if not vintage:
-        raise found.fatal(
-            "a county file numbers its dates, and only its name says from which census. "
-            "Give it back the Bureau's name, such as cc-est2024-alldata-42.csv."
-        )
-    dates = _DATES_FROM_2020 if int(vintage[1]) > 2020 else _DATES_FROM_2010
-    years = decode(sheet, year, "year", {code: str(date[0]) for code, date in dates.items()}, found)
-    months = relabel(year, "month", lambda code: dates.get(code, (0, ""))[1])
-    return [years, replace(months, header="month")]
 
 
 def _areas(sheet: Sheet, found: Findings) -> list[Column]:
     """`area` is the name, and `fips` the code. County names recur, so they carry their state's."""
     level, state, county = sheet.find("sumlev"), sheet.find("state"), sheet.find("county")
-    name, state_name = sheet.find("ctyname", "name"), sheet.find("stname")
-    if not (level and state and name):
+    name, state_name = sheet.find("ctyname", "name", "stname"), sheet.find("stname")
+    if level:
+        columns = [decode(sheet, level, "level", LEVELS, found)]
+    elif state and not county:
+        columns = [relabel(state, "level", lambda code: "state" if code.strip("0") else "nation")]
+    else:
         return []
-    levels = decode(sheet, level, "level", _LEVELS, found)
-    names = relabel(name, "area", str).cells
-    codes = relabel(state, "fips", lambda code: code.zfill(2)).cells
-    columns = [levels]
-    if county and state_name:
-        states = relabel(state_name, "state_name", str)
-        is_county = levels.cells == "county"
-        names = np.where(is_county, names + ", " + states.cells, names)
-        codes = np.where(is_county, codes + relabel(county, "fips", lambda code: code.zfill(3)).cells, codes)
-        columns.append(states)
-    return [*columns, Column(name.header, names, "area"), Column("fips", codes, "fips")]
+    if state and county and name and state_name:
+        return [
+            *columns,
+            relabel(state_name, "state_name", str),
+            combine(name.header, "area", _county_name, columns[0], name, state_name),
+            combine("fips", "fips", _county_code, columns[0], state, county),
+        ]
+    if name:
+        columns.append(relabel(name, "area", str))
+    elif state and not county:
+        columns.append(decode(sheet, state, "area", _STATE_NAMES, found))
+    if state:
+        columns.append(replace(relabel(state, "fips", fips_code), header="fips"))
+    return columns
 
 
-def _default_rows(sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
-    """July, and the finest geography, unless `where` asks for something else."""
-    asked = {fold(name) for name in options.where}
-    named = {column.name: column.cells for column in sheet.columns}
-    keep = np.ones(len(sheet.rows), dtype=bool)
-    if "month" in named and "month" not in asked:
-        keep &= named["month"] == "7"
-        if len(keep) and not keep.any():
-            first = named["month"][0]
+def _county_name(level: str, name: str, state: str) -> str:
+    return f"{name}, {state}" if level == "county" else name
+
+
+def _county_code(level: str, state: str, county: str) -> str:
+    return fips_code(state, county) if level == "county" else fips_code(state)
+
+
+def _fit(sheet: Sheet, spec: TableSpec, options: ReadOptions, found: Findings) -> Fitted:
+    sheet, options = with_dates(sheet, spec, options, found)
+    sheet = keep_rows(sheet, _is_july(sheet, options, found) & is_finest_level(sheet, options))
+    sheet = _without_part_year(sheet, spec, options, found)
+    if spec.name == "group_quarters" and "population" not in options.columns.values():
+        if not any(column.name == "group_quarters" for column in sheet.columns):
             raise found.fatal(
-                f"the file has no July rows. Choose a month, such as `where: {{month: {first}}}`."
+                "this file counts all residents, and has no GQESTIMATES columns. "
+                "Use a file of components of change that has them, such as co-est2024-alldata.csv."
             )
-    if "level" in named and not asked & {"level", "area", "fips"}:
-        levels = set(named["level"].tolist())
-        keep &= named["level"] == next((level for level in reversed(_LEVELS.values()) if level in levels), "")
-    return keep_rows(sheet, keep)
+        options = options.model_copy(update={"columns": options.columns | {"group_quarters": "population"}})
+    return sheet, options
 
 
-LAYOUT = Layout(("sumlev", "age", "agegrp", "sex", "month"), _decode)
+def _is_july(sheet: Sheet, options: ReadOptions, found: Findings) -> Flags:
+    """All rows, if `where` chooses the month."""
+    months = next((column.cells for column in sheet.columns if column.name == "month"), None)
+    if months is None or "month" in map(fold, options.where):
+        return np.ones(len(sheet.rows), dtype=bool)
+    if len(months) and JULY not in months:
+        raise found.fatal(
+            f"the file has no July rows. Choose a month, such as `where: {{month: {months[0]}}}`."
+        )
+    return np.asarray(months == JULY)
+
+
+def _without_part_year(sheet: Sheet, spec: TableSpec, options: ReadOptions, found: Findings) -> Sheet:
+    """A series starts at a census, so its first year's events are those of April to June."""
+    first = min((column.keys["year"] for column in sheet.columns if "year" in column.keys), default="")
+    part = [c for c in sheet.columns if c.name in _EVENTS.values() and c.keys["year"] == first]
+    if not part or not first.endswith("0"):
+        return sheet
+    wanted = {*(column.name for column in spec.columns), *map(fold, options.columns)}
+    if not any({column.name, fold(column.name), fold(column.header)} & wanted for column in part):
+        return sheet
+    if any(fold(name) == "year" and years == (first,) for name, years in options.where.items()):
+        if options.times is not None:
+            return sheet
+        raise found.fatal(
+            f"the events of {first} are those of April to June alone. Choose a later year, take {first} from "
+            "the series before, or set `times: 1` to read them as they are."
+        )
+    found.note(f"left out the events of {first}, which cover only April to June.", is_routine=True)
+    return replace(sheet, columns=[c for c in sheet.columns if not any(c is each for each in part)])
+
+
+LAYOUT = Layout(
+    ("sumlev", "age", "agegrp", "sex", "month", "geographicarea"),
+    _decode,
+    _fit,
+    census_tables.find_estimates,
+    signature=r"\b(sumlev|sex,age|year,age),.*\b(totpop,totmale|popest(imate)?\d{4}|popestmale)|"
+    + census_tables.SIGNATURE,
+)

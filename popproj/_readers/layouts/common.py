@@ -9,7 +9,7 @@ import pandas as pd
 
 from popproj._readers.files import Grid, HeaderScore
 from popproj._readers.findings import Findings, listed, quoted
-from popproj._readers.keys import Flags
+from popproj._readers.keys import Flags, group_numbers
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column, Sheet, find_table
@@ -67,6 +67,16 @@ def relabel(column: Column, name: str, meaning: Callable[[str], str]) -> Column:
     return Column(column.header, labels[codes], name)
 
 
+def combine(header: str, name: str, meaning: Callable[..., str], *columns: Column) -> Column:
+    """Like `relabel`, for a label that is made of several columns' cells."""
+    groups = group_numbers(
+        [pd.factorize(c.cells, use_na_sentinel=False)[0] for c in columns], len(columns[0].cells)
+    )
+    firsts = np.unique(groups, return_index=True)[1]
+    labels = [meaning(*(as_code(column.cells[first]) for column in columns)) for first in firsts]
+    return Column(header, np.array(labels, dtype=object)[groups], name)
+
+
 def decode(sheet: Sheet, column: Column, name: str, codes: Mapping[str, str], found: Findings) -> Column:
     """A column of the publisher's codes as labels. A code that the publisher does not define is refused."""
     decoded = relabel(column, name, lambda code: codes.get(code.lstrip("0") or code[:1], ""))
@@ -90,5 +100,7 @@ def measure(column: Column, name: str, **keys: str) -> Column:
 
 
 def keep_rows(sheet: Sheet, keep: Flags) -> Sheet:
+    if keep.all():
+        return sheet
     columns = [replace(column, cells=column.cells[keep]) for column in sheet.columns]
     return replace(sheet, columns=columns, rows=sheet.rows[keep])

@@ -33,10 +33,12 @@ _TITLES = {
     "births": "births",
     "life expectancy": "ex",
 }
+_COHORT_FILE = re.compile(r"(?<![a-z])c(Mx|Exposures)_\d|(lt|E0)coh")
 
 
 def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
     title = " ".join(word for row in sheet.titles for word in row).casefold()
+    _refuse_cohorts(sheet, title, found)
     titled = next((name for words, name in _TITLES.items() if words in title), "value")
     columns = []
     for column in sheet.columns:
@@ -61,6 +63,19 @@ def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
         found.note("where borders changed, read the population after the change.")
         return keep_rows(decoded, ~before)
     return decoded
+
+
+def _refuse_cohorts(sheet: Sheet, title: str, found: Findings) -> None:
+    """In the mortality database's cohort files, the column Year is the year of birth."""
+    if sheet.find("cohort"):
+        is_by_cohort = not sheet.find("year")
+    else:
+        is_by_cohort = "cohort" in title or bool(_COHORT_FILE.search(found.file))
+    if is_by_cohort:
+        raise found.fatal(
+            "this is a cohort file: its years are years of birth. Use the period file, whose years are "
+            "calendar years, such as Mx_1x1.txt for cMx_1x1.txt, or asfrRR.txt for asfrVH.txt."
+        )
 
 
 LAYOUT = Layout(("year", "age", "female", "male", "total", "asfr", "tfr", "tfr40", "mx", "qx"), _decode)

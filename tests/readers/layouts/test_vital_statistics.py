@@ -90,3 +90,18 @@ def test_model_life_tables_are_keyed_by_their_life_expectancy(read, data_dir):
     frame = read.frame(path, "rate: sex e0 age = death_rate person_years", layout="un_model_life_tables")
     lived = frame.groupby(["sex", "e0"])["person_years"].sum() / 100_000
     assert lived.tolist() == pytest.approx(lived.index.get_level_values("e0").tolist(), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("rates.txt", "Utopia, Death rates (cohort 1x1)\n\nYear Age Female Male Total\n1930 0 0.1 0.1 0.1\n"),
+        ("USA.cMx_1x1.txt", "Year Age Female Male Total\n1930 0 0.1 0.1 0.1\n"),
+        ("fltcoh_1x1.txt", "Year Age mx\n1930 0 0.1\n"),
+        ("asfrVH.txt", "Utopia\nCohort Age ASFR\n1930 20 0.1\n"),
+    ],
+)
+def test_a_cohort_file_is_not_read_as_periods(read, name, text):
+    assert "this is a cohort file" in read.error(
+        text, "rate: year? sex? age = figure", name=name, layout="hmd"
+    )
