@@ -9,7 +9,7 @@ import duckdb
 
 from popproj._build.audits import AuditResult, run_audit
 from popproj._build.comments import write_comments
-from popproj._build.scheduler import Task, helper, run_tasks
+from popproj._build.scheduler import Task, run_tasks
 from popproj._build.step.runner import Step
 from popproj._build.step.workers import Workers
 from popproj._project.plan import DRAWS, STEP, CompiledAudit, Plan
@@ -28,9 +28,9 @@ _SETTINGS = """
     set max_vacuum_tasks = 0;
     -- Rows that are held until their commit are compressed while every other statement waits.
     set write_buffer_row_group_count = 1;
+    -- A checkpoint holds up whatever else writes to the file.
+    set checkpoint_threshold = '1TB';
 """
-# A checkpoint holds up whatever else writes to the file. The step projects in memory, so they are left to it.
-_NO_CHECKPOINTS, _CHECKPOINTS = "set checkpoint_threshold = '1TB'", "reset checkpoint_threshold"
 
 
 class Execution:
@@ -51,7 +51,7 @@ class Execution:
         self.sql_errors: list[str] = []
 
     def run(self) -> None:
-        self._build.connection.execute(_SETTINGS + _NO_CHECKPOINTS)
+        self._build.connection.execute(_SETTINGS)
         if self._workers.memory_share:
             self._build.connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
         plan = self._plan
@@ -66,7 +66,6 @@ class Execution:
                     parents
                     | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}
                 ),
-                runs_alone=node == STEP,  # it changes the planner's settings
             )
             for node, parents in plan.parents.items()
         }
@@ -104,9 +103,7 @@ class Execution:
 
     def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
         if node == STEP:
-            connection.execute(_CHECKPOINTS)
-            self._run_step()
-            connection.execute(_NO_CHECKPOINTS)
+            self._run_step(connection)
         else:
             model = self._plan.models[node]
             connection.execute(f"create {model.kind} {node} as\n{model.sql}")
@@ -117,15 +114,11 @@ class Execution:
         self.results.append((audit, result))
         return not result.failed
 
-    def _run_step(self) -> None:
-        step = Step(self._plan, self._connect, self._years, self._workers, self._build.folder)
+    def _run_step(self, connection: duckdb.DuckDBPyConnection) -> None:
+        step = Step(self._plan, connection, self._years, self._workers, self._build.folder)
         draws = DRAWS in self._plan.sources
-        # Comments are slow, and are all that can be done while the step has the planner.
-        with helper(self._workers.count) as beside:
-            commenting = beside(write_comments, self._connect(), self._plan.project, ["projection"])
-            step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
-            commenting.result()
-        self.step_sql = step.sql
+        step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
+        self.step_sql = step.ledger.described()
         if draws:
             started = time.perf_counter()
             step.draw(self._step_progress(_STEP_SHARE * 0.9))

@@ -13,7 +13,6 @@ from typing import Any
 class Task:
     run: Callable[[], bool]  # returns whether the tasks that wait for it may go ahead
     waits_for: frozenset[str]
-    runs_alone: bool = False
 
 
 def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], None]) -> set[str]:
@@ -24,10 +23,6 @@ def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], N
         try:
             while True:
                 ready = [name for name, task in waiting.items() if task.waits_for <= passed]
-                if any(tasks[name].runs_alone for name in running.values()):
-                    ready = []
-                elif alone := [name for name in ready if tasks[name].runs_alone]:
-                    ready = [] if running else alone[:1]
                 for name in ready[: threads - len(running)]:
                     running[pool.submit(waiting.pop(name).run)] = name
                 if not running:
@@ -49,17 +44,3 @@ def _longest_chains_first(tasks: Mapping[str, Task]) -> dict[str, Task]:
         for earlier in tasks[name].waits_for:
             behind[earlier] = max(behind[earlier], behind[name] + 1)
     return dict(sorted(tasks.items(), key=lambda item: -behind[item[0]]))
-
-
-@contextmanager
-def helper(cores: int) -> Iterator[Callable[..., Future[Any]]]:
-    """Takes work to do in order, beside the caller's own. With one core, the caller waits for it."""
-    with ThreadPoolExecutor(1) as pool:
-
-        def submit(work: Callable[..., Any], *arguments: Any) -> Future[Any]:
-            future = pool.submit(work, *arguments)
-            if cores == 1:
-                wait([future])
-            return future
-
-        yield submit

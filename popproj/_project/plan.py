@@ -7,15 +7,14 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any, Literal
 
-from popproj import _paths
 from popproj._errors import InputError
 from popproj._project.declarations import Model, Table
 from popproj._project.project import Project
+from popproj._project.step import StepText, optional_parts
 from popproj._project.templates import Rendered
 
 # The step writes every source in the projection schema; in the graph it goes by this name.
 STEP = "projection.ledger"
-STEP_FOLDER = _paths.SQL / "step"
 DRAWS = "projection.draws"
 
 
@@ -121,11 +120,9 @@ class Plan:
             self._visit(parent)
 
     def _reads_of_step(self) -> set[str]:
-        """Only the stage that prepares the step's own tables reads models."""
-        modes = [False, True] if DRAWS in self.sources else [False]
-        steps = [{"draws": draws, "most_cells_unsharded": 0, "cells_in_shard": 1} for draws in modes]
-        paths = (STEP_FOLDER / "prepare").glob("*.sql")
-        return {read for path in paths for step in steps for read in self.render(path, step=step).reads}
+        draws = DRAWS in self.sources
+        step = StepText(self.render, optional_parts(self.render, draws))
+        return step.reads | ({"rates.draw_multipliers"} if draws else set())
 
     def _compile_audits(self) -> list[CompiledAudit]:
         audits = []

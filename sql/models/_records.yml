@@ -61,11 +61,13 @@ sources:
           - {name: sql, description: The compiled query; null for a table that the driver or the step writes.}
           - {name: seconds, description: How long it took to build. The ledger's is that of the whole step.}
       - name: step
-        description: The step's compiled SQL, up to the first projected year.
+        description: >
+          The queries that gave the ledger, which run as they stand. To work out another year, change the one on the
+          first line of `step`. In a quarterly study, `step` is the first quarter.
         columns:
           - {name: position, description: The order in which they run.}
-          - {name: template, description: The stage and name of the statements in sql/step.}
-          - {name: sql, description: The compiled statements.}
+          - {name: template, description: "`base_year` or `step`."}
+          - {name: sql, description: The query.}
       - name: audits
         description: The compiled audits, which `popproj audit` runs again.
         columns:

@@ -119,7 +119,7 @@ def test_sql_that_cannot_be_followed_by_column_says_so_and_gives_whole_tables(db
 def test_the_tree_ends_in_the_files_that_the_study_gives(db):
     tree, listed = lineage(db, "Indicators.Births").output.split("\nInputs\n")
     assert tree.startswith(
-        "marts.indicators (births)\n| marts.components (births)\n| | projection.ledger (births)"
+        "marts.indicators (births)\n| marts.components (births)\n| | projection.ledger (births, population)"
     )
     assert "[through the step]" in tree
     assert {"base.csv", "fertility.csv", "survival.csv"} <= set(listed.split())

@@ -1,10 +1,8 @@
 """How the step's rows reach the file."""
 
 import pandas as pd
-import pytest
 
 import popproj
-from popproj._build.step import pipeline
 from tests.small_studies import SEXES, by_age, value
 
 
@@ -23,14 +21,10 @@ def test_a_ledger_of_more_than_a_row_group_a_year_leaves_no_copy_of_itself_in_th
     assert value(warehouse, unused) < 0.1
 
 
-@pytest.mark.parametrize(("years_in_insert", "threads"), [(1, 2), (4, 1)])
-def test_the_ledger_is_the_same_row_for_row_however_many_years_are_written_at_once(
-    studies, monkeypatch, years_in_insert, threads
-):
+def test_the_ledger_is_the_same_row_for_row_on_any_number_of_threads(studies):
     folder = studies.write({"end_year": 2025}, **areas(["north", "south"]))
-    expected = popproj.run(folder, folder / "a.duckdb").sql("from projection.ledger")
-    monkeypatch.setattr(pipeline, "_MOST_YEARS_IN_INSERT", years_in_insert)
-    found = popproj.run(folder, folder / "b.duckdb", threads=threads).sql("from projection.ledger")
+    expected = popproj.run(folder, folder / "a.duckdb", threads=1).sql("from projection.ledger")
+    found = popproj.run(folder, folder / "b.duckdb", threads=3).sql("from projection.ledger")
     assert found.year.unique().tolist() == list(range(2020, 2026))
     pd.testing.assert_frame_equal(found, expected, check_exact=True)
 

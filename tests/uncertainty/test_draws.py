@@ -116,9 +116,9 @@ def test_draws_side_by_side_in_a_row_are_exactly_those_in_rows_of_their_own(
 
 
 def test_a_template_that_chooses_rows_by_a_draws_values_cannot_have_lanes():
-    lanes = Lanes(2, {"closed": ["draw", "population"]})
+    lanes = Lanes(2, {"closed": ["age", "population"]}, {"closed": {"population"}}, "1e9")
     with pytest.raises(ValueError, match=r"chooses rows by closed\.population"):
-        lanes.widen({"kept": "select draw from memory.step.closed where population > 0"}, "kept")
+        lanes.widen("select age from closed where population > 0", [])
 
 
 def test_a_warehouse_without_draws_says_how_to_get_them(shipped):

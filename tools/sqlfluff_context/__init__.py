@@ -1,24 +1,24 @@
-"""Stand-ins for what popproj gives its templates, so that sqlfluff can render them. Every feature is on."""
+"""Stand-ins for what popproj gives its templates, so that sqlfluff can render them."""
 
-from collections import defaultdict
+from collections.abc import Callable
 from typing import Any
 
+# What the driver gives the step's templates.
+added_columns = carried = measures = effects = ["true_population"]
+columns = ["rate_group"]
+step = table = strata = quarters = base_year = "select 1 as year"
+next_period = "select year from this_period, last_period"
+scenario = "'main'"
+draws = True
+first = last = lanes = periods = shard = end_year = first_quarter = 2
+most_cells_unsharded = cells_in_shard = 1
 
-class _Step(dict[str, Any]):
-    def __missing__(self, name: str) -> str:
-        return f"{name}_relation"
+
+def amend(*relations: str, caller: Callable[[str], str], last: bool = False) -> str:
+    return f"{caller('before').rstrip()};"
 
 
-step = _Step(
-    draws=False,
-    year=2021,
-    quarter=4,
-    lanes=2,
-    periods={3: "third_quarter", 4: "fourth_quarter"},
-    features=defaultdict(lambda: 4),
-    most_cells_unsharded=1,
-    cells_in_shard=1,
-)
+define = tabulate = amend
 
 
 def ref(name: str) -> str:

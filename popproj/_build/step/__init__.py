@@ -1,1 +1,1 @@
-"""Drives the step: renders its templates for each period, and runs them here or in shards."""
+"""Drives the step: loops over the years here, or sends shards of the ledger and batches of draws to workers."""

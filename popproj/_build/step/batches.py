@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from popproj._build.step.shards import Shard
 from popproj._build.step.workers import Workers
 
 LANES = 8
@@ -13,16 +13,8 @@ ROWS_IN_BATCH = 400_000
 _BYTES_FOR_ROW, _BYTES_FOR_LANE = 800, 200
 
 
-class Shard(NamedTuple):
-    number: int
-    scenario: str
-    cells_in_period: int
-    draws: int
-
-
-def count_lanes(shards: Sequence[Shard], is_raked: bool) -> int:
-    """Raking is a recursive query, which is not rewritten."""
-    if is_raked or sum(shard.cells_in_period * shard.draws for shard in shards) < FEWEST_CELLS_FOR_LANES:
+def count_lanes(shards: Sequence[Shard]) -> int:
+    if sum(shard.cells_in_period * shard.draws for shard in shards) < FEWEST_CELLS_FOR_LANES:
         return 1
     return min(LANES, *(shard.draws for shard in shards))
 

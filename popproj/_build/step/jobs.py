@@ -10,10 +10,14 @@ import duckdb
 from popproj._warehouse.opening import connect
 from popproj._warehouse.quoting import literal
 
-# The templates put the side to be held in memory last in each join. Searching for better only takes time.
-PLAN_AS_WRITTEN = (
-    "set disabled_optimizers = 'join_order, build_side_probe_side, common_subplan,"
-    " join_filter_pushdown, compressed_materialization, partial_aggregate_pushdown'"
+# The step puts the side to be held in memory last in each join. Searching for better only takes time.
+NEEDLESS_OPTIMIZERS = (
+    "join_order",
+    "build_side_probe_side",
+    "common_subplan",
+    "join_filter_pushdown",
+    "compressed_materialization",
+    "partial_aggregate_pushdown",
 )
 
 Results = list[tuple[str, bytes]]
@@ -29,20 +33,23 @@ class Job:
 
 def as_parquet(connection: duckdb.DuckDBPyConnection, query: str, folder: Path) -> bytes:
     path = folder / "outgoing.parquet"
-    connection.execute(
-        f"copy (\n{query}\n) to {literal(path)} (compression uncompressed, dictionary_size_limit 0)"
-    )
+    connection.execute(f"copy (\n{query}\n) to {literal(path)} (compression uncompressed)")
     return path.read_bytes()
+
+
+def plan_as_written(connection: duckdb.DuckDBPyConnection) -> None:
+    """Only the names that this DuckDB knows are set, as it refuses any other."""
+    known = {name for (name,) in connection.execute("from duckdb_optimizers()").fetchall()}
+    names = ",".join(name for name in NEEDLESS_OPTIMIZERS if name in known)
+    connection.execute(f"set disabled_optimizers = {literal(names)}")
 
 
 def run_job(job: Job) -> Results:
     results = []
     with TemporaryDirectory(prefix="popproj-") as name, connect() as connection:
         folder = Path(name)
-        connection.execute(
-            f"set threads = 1; set temp_directory = {literal(folder)}; create schema memory.step"
-        )
-        connection.execute(PLAN_AS_WRITTEN)
+        connection.execute(f"set threads = 1; set temp_directory = {literal(folder)}")
+        plan_as_written(connection)
         if job.memory_bytes:
             connection.execute(f"set memory_limit = '{job.memory_bytes}B'")
         # Each year uses the memory of the last again, in place of asking the system for it.
@@ -51,7 +58,8 @@ def run_job(job: Job) -> Results:
         for table, content in job.tables.items():
             path = folder / f"{table}.parquet"
             path.write_bytes(content)
-            connection.execute(f"create table memory.step.{table} as from read_parquet({literal(path)})")
+            connection.execute(f"create schema if not exists {table.partition('.')[0]}")
+            connection.execute(f"create table {table} as from read_parquet({literal(path)})")
         for sql, result in job.statements:
             if result:
                 results.append((result, as_parquet(connection, sql, folder)))

@@ -16,8 +16,10 @@ from sqlglot.schema import MappingSchema
 
 from popproj._outputs.lineage.queries import Node, Query, UntraceableError
 
+_STEPPED = ("projection.ledger", "projection.quarters")
+# In older warehouses, meta.step fills scratch tables, with one for each period that the next one reads.
+# Without their numbers they are one loop.
 _SCRATCH = "memory."
-# The step keeps a table for each period, which the next one reads. Without their numbers they are one loop.
 _PERIOD = re.compile(r"(_\d+)+$")
 # The driver writes each year into the step's SQL as a number, counting between these two.
 _YEAR = "(select settings.base_year + settings.end_year from input.settings as settings)"
@@ -109,8 +111,7 @@ class Graph:
     @cached_property
     def _step(self) -> dict[str, list[_Definition]]:
         definitions: dict[str, list[_Definition]] = defaultdict(list)
-        for statement in self._step_statements():
-            table = _name_of(next(statement.this.find_all(exp.Table)))
+        for table, statement in self._step_statements():
             for alias in list(statement.find_all(exp.Alias)):
                 if alias.alias == "year" and alias.this.is_int:
                     alias.set("this", sqlglot.parse_one(_YEAR))
@@ -120,13 +121,15 @@ class Graph:
             definitions[table].append(definition)
         return dict(definitions)
 
-    def _step_statements(self) -> Iterator[exp.Create | exp.Insert]:
-        for sql in self._step_sql:
-            for statement in sqlglot.parse(sql, "duckdb"):
-                if isinstance(statement, exp.Create | exp.Insert) and isinstance(
-                    statement.expression, exp.Query
-                ):
-                    yield statement
+    def _step_statements(self) -> Iterator[tuple[str, exp.Expr]]:
+        """Each statement, with the table that it fills."""
+        for statement in (each for sql in self._step_sql for each in sqlglot.parse(sql, "duckdb")):
+            if isinstance(statement, exp.Query):
+                yield from ((table, statement.copy()) for table in _STEPPED if table in self.columns)
+            elif isinstance(statement, exp.Create | exp.Insert) and isinstance(
+                statement.expression, exp.Query
+            ):
+                yield _name_of(next(statement.this.find_all(exp.Table))), statement
 
     def _define(self, statement: exp.Expr) -> _Definition:
         """`statement` is a query, or a CREATE or INSERT of one."""

@@ -63,5 +63,7 @@ models:
     description: Factors that calibration applies to the prior pairing.
   - name: pairing_weights
     description: The weight of each man in the pool of each group of mothers, as the step applies it.
+    columns:
+      - {name: weight, description: How much one of these men counts for among the possible fathers.}
     data_tests:
       - finite_and_non_negative: {arguments: {columns: [weight]}}

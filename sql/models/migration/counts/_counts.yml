@@ -85,6 +85,16 @@ models:
     description: What each projected year multiplies a profile of migrants by, and the people that gives.
     data_tests:
       - finite_and_non_negative: {arguments: {columns: [], signed: [factor]}}
+  - name: counted_migrants
+    description: The counted flows of rates.migration_flows, added up for each cell in the kinds that the step tells apart.
+    columns:
+      - {name: immigrants, description: Arrivals.}
+      - {name: emigrants, description: Departures that are not pooled.}
+      - {name: net_migrants, description: Net flows that are not pooled.}
+      - name: pooled_emigrants
+        description: Departures with no years since entry or no nativity, which the step shares among the group's foreign born.
+      - {name: pooled_net_outflow, description: "The same for a net flow that is negative, as a positive number."}
+      - {name: takes_natives, description: True if natives make up the part of a pooled outflow that the foreign born cannot.}
   - name: migration_flows
     config: {meta: {goal: true, when: {end_year: given}}}
     description: The counted flows that the step applies, each under its own name. Emigration by rate is not here.

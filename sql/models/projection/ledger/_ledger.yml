@@ -20,6 +20,22 @@ sources:
                 signed: [net_migration, adjustment]
 
 models:
+  - name: projected_strata
+    description: >
+      The strata, with all that the step needs to know of each. A stratum is one scenario, area, race, origin,
+      nativity and number of years since entry.
+    columns:
+      - {name: is_recent, description: True for the foreign born with under 10 years since entry.}
+      - {name: next_stratum_id, description: "The stratum that its people are in a year later."}
+      - {name: birth_stratum_id, description: "The stratum of the natives of its scenario, area, race and origin."}
+      - {name: entry_stratum_id, description: The stratum of its group's newest arrivals.}
+      - {name: fertility_group, description: Its rate_group in rates.fertility_rates; null if it has none.}
+      - {name: mortality_group, description: Its rate_group in rates.survival_ratios.}
+      - {name: emigration_group, description: Its rate_group in rates.emigration_probabilities; null if it has none.}
+      - {name: top_age, description: The last age of the projection.}
+      - {name: last_rate_age, description: The last age of the mortality table.}
+      - {name: migration_timing, description: "`census`, `end` or `middle`, which quarterly steps always take."}
+      - {name: birth_registration, description: "Under inflation-deflation, the share of births that is registered."}
   - name: births_by_mother
     description: Births by the mother's group and age, before Kid Link gives the children their own.
     columns:

@@ -1,0 +1,60 @@
+"""Divides a study into shards that share nothing, and packs each one's rows of the tables that the step reads."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+
+from popproj._build.step.jobs import as_parquet
+from popproj._project.plan import Plan
+from popproj._project.step import FOLDER, StepText
+
+_STRATA = "projection.projected_strata"
+
+
+class Shard(NamedTuple):
+    number: int
+    scenario: str
+    cells_in_period: int
+    draws: int
+
+
+class Shards:
+    def __init__(self, plan: Plan, text: StepText, connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+        self._plan, self._connection, self._folder = plan, connection, folder
+        self._queries = {relation: f"from {relation}" for relation in sorted(text.reads - {"projection.ledger"})}
+        self._queries |= {relation: sql for part in text.parts for relation, sql in part.tables.items()}
+
+    def divide(self, periods: int, draws: bool, most_cells_unsharded: int, cells_in_shard: int) -> list[Shard]:
+        sql = self._plan.render(
+            FOLDER / "driver" / "shards.sql",
+            strata=self._queries[_STRATA],
+            periods=periods,
+            draws=draws,
+            most_cells_unsharded=most_cells_unsharded,
+            cells_in_shard=cells_in_shard,
+        ).sql
+        return [Shard(*row) for row in self._connection.execute(sql).fetchall()]
+
+    def columns(self, statements: Iterable[str]) -> dict[str, list[str]]:
+        """The tables that these statements read, each with its columns."""
+        named = set(re.findall(r"\w+\.\w+", " ".join(statements)))
+        return {
+            relation: [name for name, *_ in self._connection.execute(f"describe\n{query}").fetchall()]
+            for relation, query in self._queries.items()
+            if relation in named
+        }
+
+    def tables(self, shard: Shard, columns: dict[str, list[str]]) -> dict[str, bytes]:
+        template = FOLDER / "driver" / "rows_of_shard.sql"
+        return {
+            relation: self.pack(
+                self._plan.render(template, table=self._queries[relation], columns=names, shard=shard.number).sql
+            )
+            for relation, names in columns.items()
+        }
+
+    def pack(self, query: str) -> bytes:
+        return as_parquet(self._connection, query, self._folder)

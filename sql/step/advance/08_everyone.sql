@@ -1,3 +1,0 @@
-select * from {{ step.cohorts }}
-union all
-select * from {{ step.newborns }}
