@@ -25,6 +25,9 @@ from popproj._cli.options import db_option
     "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
 )
 @click.option("--round", "whole_persons", is_flag=True, help="Round counts to whole persons, keeping totals.")
+@click.option(
+    "--bom", is_flag=True, help="Start CSV with a byte-order mark, so that Excel shows its accents."
+)
 def command(
     tables: tuple[str, ...],
     db: Path,
@@ -32,6 +35,7 @@ def command(
     file_format: str | None,
     scenarios: tuple[str, ...],
     whole_persons: bool,
+    bom: bool,
 ) -> None:
     """Write the marts, or the tables named, to files.
 
@@ -43,6 +47,12 @@ def command(
     from popproj._outputs.export.exporting import export
 
     for path in export(
-        db, out, file_format=file_format, tables=tables, scenarios=scenarios, whole_persons=whole_persons
+        db,
+        out,
+        file_format=file_format,
+        tables=tables,
+        scenarios=scenarios,
+        whole_persons=whole_persons,
+        bom=bom,
     ):
         click.echo(path)

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import logging
 import os
 import sys
@@ -36,6 +37,13 @@ def _harmless(message: str) -> str:
     return "\n".join(map(printable, message.expandtabs().split("\n")))
 
 
+def _redirect_as_utf8() -> None:
+    """Windows would give a pipe or a file its own code page, which lacks the letters of many place names."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+            stream.reconfigure(encoding="utf-8", errors=stream.errors)
+
+
 class _Warnings(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         return f"warning: {_harmless(record.getMessage())}"
@@ -46,6 +54,7 @@ class _Commands(click.Group):
         return list(_COMMANDS)
 
     def invoke(self, ctx: click.Context) -> object:
+        _redirect_as_utf8()
         handler = logging.StreamHandler()
         handler.setFormatter(_Warnings())
         logging.getLogger("popproj").addHandler(handler)

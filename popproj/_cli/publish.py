@@ -15,8 +15,8 @@ from popproj._extras import require
 def command(url: str, db: Path, schema: str) -> None:
     """Load the marts into PostgreSQL, for BI tools.
 
-    URL is like postgresql://user@host:5432/database. Put the password in PGPASSWORD or ~/.pgpass, which keeps
-    it out of your shell's history.
+    URL is like postgresql://user@host:5432/database. Put the password in PGPASSWORD or the password file
+    (~/.pgpass, or %APPDATA%\\postgresql\\pgpass.conf on Windows), which keeps it out of your shell's history.
     """
     require("psycopg", "postgres")
     from popproj._outputs.publish.loading import publish

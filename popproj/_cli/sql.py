@@ -1,11 +1,13 @@
 """`popproj sql`"""
 
+import codecs
 import sys
 from pathlib import Path
 
 import click
 
 from popproj._cli.options import db_option, format_option
+from popproj._errors import PopprojError
 
 
 @click.command("sql")
@@ -26,6 +28,19 @@ def command(query: str, db: Path, output_format: str) -> None:
 
     write = {"table": write_table, "csv": write_csv, "json": write_json}[output_format]
     if query == "-":
-        query = sys.stdin.read()
+        query = _from_standard_input()
     with read_only(db) as connection:
         write(run_query(connection, query), sys.stdout)
+
+
+def _from_standard_input() -> str:
+    """A file that was saved on Windows may start with a byte-order mark, and may be UTF-16."""
+    if sys.stdin.isatty():
+        return sys.stdin.read()
+    data = sys.stdin.buffer.read()
+    try:
+        return data.decode(
+            "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+        )
+    except UnicodeError as error:
+        raise PopprojError("The query on standard input is not UTF-8 text. Save it as UTF-8.") from error

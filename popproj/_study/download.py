@@ -2,6 +2,7 @@
 
 import os
 import re
+import ssl
 import uuid
 from collections.abc import Callable
 from pathlib import Path
@@ -22,6 +23,10 @@ _CHUNK_BYTES = 64 * 1024
 _PASSING_STATUSES = {408, 425, 429, 500, 502, 503, 504}
 _WEB_PAGE = re.compile(rb"(\xef\xbb\xbf)?\s*<[!?a-z]", re.IGNORECASE)
 _SIGNATURES = {".xlsx": b"PK", ".zip": b"PK", ".gz": b"\x1f\x8b", ".parquet": b"PAR1"}
+_PROXY_LOGIN = (
+    "the proxy needs a login, or did not accept yours (407). "
+    "Put it in https_proxy and http_proxy, as in http://NAME:PASSWORD@HOST:PORT"
+)
 
 Progress = Callable[[int, int | None], None]
 
@@ -47,9 +52,10 @@ def download_file(url: str, destination: Path, on_progress: Progress | None = No
         finally:
             partial.unlink(missing_ok=True)
     except _Failure as failure:
+        advice = "Try again later, or" if failure.passing else "You can also"
         raise PopprojError(
             f"Could not download {url}: {failure}. "
-            f"Try again later, or get the file with a browser and save it as {destination}."
+            f"{advice} get the file with a browser and save it as {destination}."
         ) from failure
     except OSError as error:
         raise PopprojError(
@@ -67,7 +73,7 @@ def _fetch_with_retries(url: str, partial: Path, on_progress: Progress | None) -
             if not failure.passing:
                 raise
             if attempt == ATTEMPTS:
-                raise _Failure(f"{failure} (tried {ATTEMPTS} times)") from failure
+                raise _Failure(f"{failure} (tried {ATTEMPTS} times)", passing=True) from failure
             pause = max(FIRST_PAUSE_SECONDS * 2 ** (attempt - 1), failure.retry_after)
             sleep(min(pause, LONGEST_PAUSE_SECONDS))
 
@@ -114,6 +120,8 @@ def _pool_for(url: str) -> urllib3.PoolManager:
 
 
 def _check_status(response: urllib3.BaseHTTPResponse) -> None:
+    if response.status == 407:
+        raise _Failure(_PROXY_LOGIN)
     if response.status != 200:
         retry_after = response.headers.get("Retry-After", "")
         raise _Failure(
@@ -126,6 +134,18 @@ def _check_status(response: urllib3.BaseHTTPResponse) -> None:
 def _describe(error: Exception) -> _Failure:
     if isinstance(error, urllib3.exceptions.MaxRetryError) and error.reason:
         error = error.reason
+    cause = error.original_error if isinstance(error, urllib3.exceptions.ProxyError) else error
+    if untrusted := next(
+        (each for each in cause.args if isinstance(each, ssl.SSLCertVerificationError)), None
+    ):
+        return _Failure(
+            f"the certificate is not trusted ({untrusted.verify_message}). If your network inspects secure "
+            "connections, set SSL_CERT_FILE to a file that holds its certificate"
+        )
+    if refusal := re.match(r"Tunnel connection failed: ((\d{3}).*)", str(cause)):
+        if refusal[2] == "407":
+            return _Failure(_PROXY_LOGIN)
+        return _Failure(f"the proxy answered {refusal[1]}", passing=int(refusal[2]) in _PASSING_STATUSES)
     match error:
         case urllib3.exceptions.ProxyError():
             return _Failure("the proxy in your environment did not connect", passing=True)

@@ -2,10 +2,23 @@
 
 import os
 import shutil
-from contextlib import suppress
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from popproj._errors import PopprojError
+
+
+@contextmanager
+def scratch_in(folder: Path) -> Iterator[Path]:
+    """A folder for unfinished files. Unlike `tempfile`'s it is not private, as on Windows they would stay."""
+    scratch = folder / f".popproj-{uuid.uuid4().hex[:12]}"
+    scratch.mkdir()
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def copy_permissions(source: Path, target: Path) -> None:

@@ -1,5 +1,7 @@
 """Exports to CSV, Parquet and Excel."""
 
+import re
+
 import duckdb
 import openpyxl
 import pandas as pd
@@ -86,6 +88,30 @@ def test_rounded_tables_agree_with_each_other_and_leave_rates_alone(db, populati
     assert cells.groupby(CELL[:3]).population.sum().tolist() == indicators.population.tolist()
     totals = [frame.groupby(CELL[:2]).population.sum().round().tolist() for frame in (cells, population)]
     assert totals[0] == totals[1]
+
+
+def test_every_count_of_people_is_rounded_and_shares_of_one_whole_keep_its_total(studies, tmp_path):
+    people = {("East", "a"): 200.7, ("East", "b"): 400.6, ("West", "a"): 100.6, ("West", "b"): 120.7}
+    base = [
+        {"area": a, "race": r, "sex": "female", "age": "0-84", "population": n}
+        for (a, r), n in people.items()
+    ]
+    paths = export(
+        studies.run(base=base, fertility="age,rate\n30,0.1\n").path, tmp_path / "out", whole_persons=True
+    )
+    tables = {path.stem: pd.read_csv(path) for path in paths}
+    composition, indicators = (tables[name].query("year == 2020") for name in ("composition", "indicators"))
+    assert composition.population.sum() == indicators.population.sum() == 823
+    assert composition.groupby("area").total_population.max().tolist() == indicators.population.tolist()
+    fractional = {
+        column
+        for table in tables.values()
+        for column in table.select_dtypes("float")
+        if (table[column] % 1).any()
+    }
+    assert all(re.search(r"tfr|^e\d+_|mean_age|median_age|ratio|share", column) for column in fractional), (
+        fractional
+    )
 
 
 def test_a_workbook_is_formatted_and_described_and_its_labels_are_text(db, population, tmp_path):

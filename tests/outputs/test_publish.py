@@ -202,3 +202,16 @@ def test_no_message_or_traceback_shows_the_password(address, second, template, m
     with pytest.raises(PopprojError, match=message) as raised:
         publish(second, template.format(address))
     assert "s3cret" not in "".join(traceback.format_exception(raised.value)) + caplog.text
+
+
+def test_a_database_that_replicates_every_table_can_be_published_to_twice(url, first, second):
+    with psycopg.connect(url, autocommit=True) as database:
+        database.execute("create publication everything for all tables")
+        publish(first, url)
+        publish(second, url)
+        assert database.execute(COUNTS).fetchone() == SECOND
+
+
+def test_help_with_a_password_names_the_file_on_windows(first):
+    with pytest.raises(PopprojError, match=r"%APPDATA%.postgresql.pgpass\.conf"):
+        publish(first, "not a URL")

@@ -3,10 +3,12 @@
 import base64
 import os
 import socket
+import ssl
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+import trustme
 import urllib3
 
 from popproj._errors import PopprojError
@@ -41,6 +43,8 @@ class Handler(BaseHTTPRequestHandler):
         replies = self.server.replies
         replies[min(len(self.server.requests), len(replies)) - 1](self)
 
+    do_CONNECT = do_GET
+
     def log_message(self, *_):
         pass
 
@@ -50,11 +54,13 @@ def serve():
     """Starts a server that gives its replies in turn, and then repeats the last."""
     servers = []
 
-    def start(*replies):
+    def start(*replies, tls=None):
         server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
         server.replies, server.requests = replies, []
         server.address = f"127.0.0.1:{server.server_port}"
-        server.url = f"http://{server.address}/d1.csv"
+        server.url = f"{'https' if tls else 'http'}://{server.address}/d1.csv"
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         servers.append(server)
         return server
@@ -154,6 +160,31 @@ def test_an_unwritable_folder_is_explained(serve, tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(PopprojError, match="Could not save"):
         download_file(serve(reply()).url, tmp_path / "file" / "d1.csv")
+
+
+@pytest.mark.parametrize("scheme", ["http", "https"])
+def test_a_proxy_that_wants_a_login_is_named_and_not_tried_again(serve, destination, monkeypatch, scheme):
+    origin, proxy = serve(reply()), serve(reply(407, body=b""))
+    monkeypatch.setenv(f"{scheme}_proxy", f"http://ann:secret@{proxy.address}")
+    monkeypatch.delenv("no_proxy")
+    with pytest.raises(PopprojError, match=r"the proxy needs a login.*https_proxy") as refused:
+        download_file(f"{scheme}://{origin.address}/d1.csv", destination)
+    assert len(proxy.requests) == 1 and "secret" not in str(refused.value)
+
+
+def test_an_untrusted_certificate_names_the_setting_that_trusts_it(
+    serve, destination, monkeypatch, pauses, tmp_path_factory
+):
+    authority, tls = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1").configure_cert(tls)
+    server = serve(reply(), tls=tls)
+    with pytest.raises(PopprojError, match=r"not trusted.*SSL_CERT_FILE"):
+        download_file(server.url, destination)
+    assert not pauses
+    authority.cert_pem.write_to_path(bundle := tmp_path_factory.mktemp("trusted") / "authority.pem")
+    monkeypatch.setenv("SSL_CERT_FILE", str(bundle))
+    download_file(server.url, destination)
+    assert destination.read_bytes() == BODY
 
 
 def test_proxy_variables_are_honoured(serve, destination, monkeypatch):

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import duckdb
 
 from popproj._errors import PopprojError, suggest
 from popproj._outputs.export.census import LAYOUTS, write_census_files
-from popproj._outputs.export.files import file_name, write_file
+from popproj._outputs.export.files import add_byte_order_mark, file_name, write_file
 from popproj._outputs.export.queries import extract
 from popproj._warehouse.reading import read_only
+from popproj._warehouse.replacing import scratch_in
 from popproj._warehouse.tables import find_tables
 
 _FILE_FORMATS = ("csv", "parquet", "xlsx")
@@ -24,12 +24,15 @@ def export(
     tables: Sequence[str] = (),
     scenarios: Sequence[str] = (),
     whole_persons: bool = False,
+    bom: bool = False,
 ) -> list[Path]:
     """Write `tables`, or all the marts, to `out`: a file if its suffix names a format, else a folder."""
     out = out or Path(f"{db.stem}-export")
     implied = None if out.is_dir() else _format_of(out)
     file_format = file_format or implied or "csv"
     _check_request(db, out, implied, file_format, tables)
+    if bom and file_format in ("parquet", "xlsx"):
+        raise PopprojError(f"--bom is for CSV files, and {file_format} needs none. Leave it out.")
     folder = out.parent if implied else out
     with read_only(db) as connection:  # Mistakes are reported before any folder is made.
         chosen = find_tables(connection, tables)
@@ -41,10 +44,10 @@ def export(
     extracts = [extract(table, scenarios, whole_persons=whole_persons) for table in chosen]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".popproj-", dir=folder.resolve()) as scratch:
-            staged = Path(scratch, "files")
+        with scratch_in(folder.resolve()) as scratch:
+            staged = scratch / "files"
             staged.mkdir()
-            with read_only(db, may_write_in=Path(scratch)) as connection:
+            with read_only(db, may_write_in=scratch) as connection:
                 if file_format in LAYOUTS:
                     write_census_files(connection, file_format, known_scenarios, staged)
                 elif file_format == "xlsx":
@@ -58,6 +61,9 @@ def export(
                             staged / out.name if implied else file_name(staged, item.name, f".{file_format}")
                         )
                         write_file(connection, item, path, file_format)
+            if bom:
+                for path in list(staged.iterdir()):
+                    add_byte_order_mark(path)
             return [path.replace(folder / path.name) for path in sorted(staged.iterdir())]
     except OSError as error:
         raise PopprojError(

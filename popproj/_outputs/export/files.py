@@ -1,7 +1,9 @@
 """Writes a table as CSV or Parquet."""
 
+import codecs
 import logging
 import re
+import shutil
 from pathlib import Path
 
 import duckdb
@@ -23,6 +25,15 @@ def write_file(connection: duckdb.DuckDBPyConnection, extract: Extract, path: Pa
             "Import its columns as text, or export with --format xlsx.",
             path.name,
         )
+
+
+def add_byte_order_mark(path: Path) -> None:
+    """Without one, Excel takes UTF-8 for the system's code page."""
+    marked = path.with_name(f".{path.name}")
+    with path.open("rb") as source, marked.open("wb") as target:
+        target.write(codecs.BOM_UTF8)
+        shutil.copyfileobj(source, target)
+    marked.replace(path)
 
 
 def file_name(directory: Path, stem: str, suffix: str) -> Path:

@@ -20,7 +20,32 @@ PERSON_COUNTS = (
     "emigrants",
     "armed_forces_overseas",
     "enrolment_based",
+    "component_based",
+    "enrolled",
+    "moved_in",
+    "moved_out",
+    "under_15",
+    "aged_15_to_64",
+    "aged_65_and_over",
+    "foreign_born",
+    "women",
+    "person_years",
 )
+# Names that are counts only in these marts.
+_OWN_COUNTS = {
+    "census_coverage": ("census", "estimate", "difference"),
+    "demographic_analysis_sensitivity": ("contribution", "difference"),
+    "derived": ("value",),
+    "region_derived": ("value",),
+}
+# Counts that do not add up down their column: a total that each of its parts repeats, and quantiles.
+_WHOLE_QUANTILES = "if(measure like '%ratio', value, round(value)) as value"
+_AFTER_ROUNDING = {
+    "composition": "cast(sum(population) over (partition by scenario, year, area, dimension) as bigint) "
+    "as total_population",
+    "uncertainty": _WHOLE_QUANTILES,
+    "region_uncertainty": _WHOLE_QUANTILES,
+}
 # The dimensions that counts add up over. Rounding every table in this one order makes their subtotals agree.
 ADDITIVE_DIMENSIONS = (
     "area",
@@ -28,7 +53,9 @@ ADDITIVE_DIMENSIONS = (
     "race",
     "origin",
     "nativity",
+    "label",
     "age",
+    "age_to",
     "first_age",
     "age_group",
     "years_since_entry",
@@ -53,15 +80,22 @@ def extract(table: Table, scenarios: Sequence[str], *, whole_persons: bool) -> E
     query = f"from {table.quoted}"
     if scenarios and "scenario" in table.column_names:
         query += f" where scenario is null or scenario::varchar in ({', '.join(map(literal, scenarios))})"
-    counts = [
-        column.name for column in table.columns if column.is_fractional and column.name in PERSON_COUNTS
-    ]
-    if whole_persons and counts:
-        keys = table.grain or [column.name for column in table.columns if not column.is_fractional]
-        query = rounded(query, keys, counts)
+    if whole_persons:
+        query = _in_whole_persons(table, query)
     if table.grain:
         query = f"from ({query}) order by {', '.join(map(identifier, table.grain))}"
     return Extract(table.name if table.schema == "marts" else str(table), table, query)
+
+
+def _in_whole_persons(table: Table, query: str) -> str:
+    mart = table.name if table.schema == "marts" else ""
+    names = (*PERSON_COUNTS, *_OWN_COUNTS.get(mart, ()))
+    if counts := [column.name for column in table.columns if column.is_fractional and column.name in names]:
+        keys = table.grain or [column.name for column in table.columns if not column.is_fractional]
+        query = rounded(query, keys, counts)
+    if mart in _AFTER_ROUNDING:
+        query = f"select * replace ({_AFTER_ROUNDING[mart]}) from ({query})"
+    return query
 
 
 def rounded(query: str, keys: Sequence[str], counts: Sequence[str]) -> str:

@@ -14,7 +14,8 @@ Postgres = psycopg.Connection[tuple[Any, ...]]
 
 _BAD_URL = (
     "That is not a PostgreSQL URL. Write it as postgresql://user@host:5432/database, and put the password in "
-    "PGPASSWORD or ~/.pgpass. Inside a URL, write @ as %40, / as %2F and % as %25."
+    r"PGPASSWORD or ~/.pgpass (%APPDATA%\postgresql\pgpass.conf on Windows). "
+    "Inside a URL, write @ as %40, / as %2F and % as %25."
 )
 
 

@@ -23,6 +23,13 @@ _CASCADING_KEYS = (
     "select conrelid::regclass::text from pg_constraint "
     "where confrelid = %s::regclass and confdeltype in ('c', 'n', 'd')"
 )
+# PostgreSQL refuses to delete from such a table, since it could not tell a replica which rows went.
+_REPLICATED_WITHOUT_IDENTITY = (
+    "select from pg_class join pg_namespace on pg_namespace.oid = relnamespace "
+    "join pg_publication_tables on (schemaname, tablename) = (nspname, relname) "
+    "where pg_class.oid = %s::regclass and relreplident = 'd' "
+    "and not exists (select from pg_index where indrelid = pg_class.oid and indisprimary)"
+)
 
 
 def publish(db: Path, url: str, schema: str = "marts") -> dict[str, int]:
@@ -95,6 +102,8 @@ def _empty(postgres: Postgres, target: str) -> None:
             f"Nothing was published: replacing the rows of {target} would change {dependent[0]}, through its "
             "foreign key's ON DELETE rule. Make that key NO ACTION DEFERRABLE."
         )
+    if postgres.execute(_REPLICATED_WITHOUT_IDENTITY, [target]).rowcount:
+        postgres.execute(f"alter table {target} replica identity full")
     # TRUNCATE would block readers, and show an empty table to any whose snapshot is older.
     postgres.execute(f"delete from {target}")
 
@@ -148,6 +157,6 @@ def _copy_rows(
 
 def _register(postgres: Postgres, schema: str, rows: dict[str, int]) -> None:
     register = identifier(schema, _REGISTER)
-    postgres.execute(f"delete from {register}")
+    _empty(postgres, register)
     insert = f"insert into {register.replace('%', '%%')} values (%s::regclass, %s, now())"
     postgres.cursor().executemany(insert, [(identifier(schema, name), count) for name, count in rows.items()])

@@ -4,7 +4,6 @@ import base64
 import hashlib
 from collections.abc import Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import jinja2
 
@@ -13,6 +12,7 @@ from popproj._extras import require
 from popproj._outputs.report import wording
 from popproj._outputs.report.queries import Queries
 from popproj._warehouse.reading import read_only
+from popproj._warehouse.replacing import scratch_in
 
 _PAGE = Path(__file__).parent / "page"
 
@@ -30,8 +30,8 @@ def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = (
         page = _render(Queries(connection, scenarios))
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".popproj-", dir=out.resolve().parent) as scratch:
-            staged = Path(scratch, "report.html")
+        with scratch_in(out.resolve().parent) as scratch:
+            staged = scratch / "report.html"
             staged.write_text(page, encoding="utf-8", newline="\n")
             staged.replace(out.resolve())
     except OSError as error:

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from popproj._study.sources import FileFinder
+from tests.small_studies import build_models
 
 BY_YEAR = "count: year = population"
 BASE = "count: area? sex age = population"
@@ -195,3 +196,14 @@ def test_the_counties_events_and_group_quarters_are_the_nations(read, data_dir):
     assert read.frame(path, EVENTS, where=where)["births"].sum() == 3_584_459
     quarters = read.frame(path, "group_quarters count: area = population", where={"year": 2024})
     assert quarters["population"].sum() == 8_388_561
+
+
+def test_a_county_file_gives_a_study_its_base_and_its_history(studies):
+    source = {"file": "cc-est2024-syasex-99.csv", "layout": "census_estimates"}
+    tables = {"base": source | {"where": {"year": 6}}, "past_populations": dict(source)}
+    folder = studies.write({"base_year": 2024, "end_year": 2025, "tables": tables}, base=None)
+    (folder / source["file"]).write_text(numbered(6))
+    warehouse = build_models(folder, [])
+    assert warehouse.sql("select sum(population) from input.base").fetchall() == [(6,)]
+    years = warehouse.sql("select year, sum(population) from input.past_populations group by 1 order by 1")
+    assert years.fetchall() == [(2020, 2), (2021, 3), (2022, 4), (2023, 5), (2024, 6)]
