@@ -27,6 +27,7 @@ models:
     kid_link: {+schema: rates}
     mortality: {+schema: rates}
     migration: {+schema: rates}
+    observed_events: {+schema: rates}
     projection: {+schema: projection}
     analysis: {+schema: analysis}
     demographic_analysis: {+schema: analysis}

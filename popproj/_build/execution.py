@@ -12,6 +12,7 @@ from popproj._build.comments import write_comments
 from popproj._build.scheduler import Task, run_tasks
 from popproj._build.step.runner import Step
 from popproj._build.step.workers import Workers
+from popproj._build.trials import Trials
 from popproj._project.plan import DRAWS, STEP, CompiledAudit, Plan
 from popproj._warehouse.staging import StagedBuild
 
@@ -41,6 +42,7 @@ class Execution:
     ) -> None:
         self._plan, self._build, self._years, self._progress = plan, build, years, progress
         self._workers = workers
+        self._trials = {node: Trials(plan, node) for node in plan.refiners}
         self._connections: list[duckdb.DuckDBPyConnection] = []
         self._local = threading.local()
         self._interrupted = False
@@ -58,17 +60,7 @@ class Execution:
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
         audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}
         checked = {name: plan.nodes_read(check.reads) for name, check in checks.items()}
-        # A model waits for the checks on its ancestors, so that one mistake gives one message.
-        models = {
-            node: Task(
-                partial(self._attempt, node, partial(self._build_node, node)),
-                frozenset(
-                    parents
-                    | {name for name in checks if checked[name] and checked[name] <= plan.ancestors(node)}
-                ),
-            )
-            for node, parents in plan.parents.items()
-        }
+        models = {node: self._model_task(node, checked) for node in plan.parents}
         tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
         self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
         try:
@@ -77,6 +69,14 @@ class Execution:
             for connection in self._connections:
                 connection.close()
         self._build.connection.execute("reset threads")  # what is left is compressing and saving
+
+    def _model_task(self, node: str, checked: dict[str, set[str]]) -> Task:
+        """A model waits for the checks on its ancestors, so that one mistake gives one message."""
+        earlier = self._plan.ancestors(node) | (self._trials[node].waits_for if node in self._trials else set())
+        return Task(
+            partial(self._attempt, node, partial(self._build_node, node)),
+            frozenset(earlier | {name for name, reads in checked.items() if reads and reads <= earlier}),
+        )
 
     def _audit_tasks(self, audits: dict[str, CompiledAudit]) -> dict[str, Task]:
         return {
@@ -105,8 +105,9 @@ class Execution:
         if node == STEP:
             self._run_step(connection)
         else:
-            model = self._plan.models[node]
-            connection.execute(f"create {model.kind} {node} as\n{model.sql}")
+            connection.execute(self._plan.models[node].statement)
+        if node in self._trials:
+            self._trials[node].settle(connection, partial(self._try_step, connection))
         return True
 
     def _run_audit(self, audit: CompiledAudit, connection: duckdb.DuckDBPyConnection) -> bool:
@@ -124,6 +125,10 @@ class Execution:
             step.draw(self._step_progress(_STEP_SHARE * 0.9))
             self.seconds[DRAWS] = time.perf_counter() - started
             self.seconds[STEP] = -self.seconds[DRAWS]
+
+    def _try_step(self, connection: duckdb.DuckDBPyConnection, last_year: int) -> None:
+        step = Step(self._plan, connection, (self._years[0], last_year), self._workers, self._build.folder)
+        step.project(self._step_progress(0))
 
     def _step_progress(self, share_of_build: float) -> Progress:
         reported = 0.0

@@ -72,6 +72,7 @@ def write_plan(
             "is_public": is_public(table.relation),
             "grain": table.grain,
             "reads": sorted(compiled.reads) if compiled else [],
+            "refined_by": plan.refiners.get(table.relation),
             "sql": compiled.sql if compiled else None,
             "seconds": seconds.get(table.relation),
         }
@@ -85,6 +86,7 @@ def write_plan(
         "reads": "varchar[]",
         "sql": _TEXT,
         "seconds": "double",
+        "refined_by": _TEXT,
     }
     write_rows(connection, "meta.models", columns, models)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import duckdb
 
 from popproj._build.loading import write_rows
+from popproj._project.declarations import Model
 from popproj._project.plan import Plan
 from popproj._study.inputs import Inputs
 from popproj._study.study import Scenario
@@ -49,9 +50,13 @@ def write_provenance(connection: duckdb.DuckDBPyConnection, plan: Plan, inputs: 
                 continue
             if any(change.component in component.changed_by for change in scenario.changes):
                 files.append("the scenario's changes in study.yml")
-            methods = [compiled.model.relation for compiled in behind if compiled.model.feeds]
+            methods = [compiled.model.relation for compiled in behind if _is_method(compiled.model)]
             rows.append(dict(zip(_COLUMNS, (scenario.name, name, methods + applied, files), strict=True)))
     write_rows(connection, "meta.provenance", _COLUMNS, rows)
+
+
+def _is_method(model: Model) -> bool:
+    return bool(model.feeds) or model.name == "level_factors"
 
 
 def _behind(

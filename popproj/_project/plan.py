@@ -25,6 +25,10 @@ class CompiledModel:
     reads: frozenset[str]
     kind: Literal["table", "view"]
 
+    @property
+    def statement(self) -> str:
+        return f"create {self.kind} {self.model.relation} as\n{self.sql}"
+
 
 @dataclass(frozen=True)
 class CompiledAudit:
@@ -62,6 +66,7 @@ class Plan:
         }
         self.models: dict[str, CompiledModel] = {}
         self.parents: dict[str, set[str]] = {}
+        self.refiners: dict[str, str] = {}  # for each model that is a guess, the model that improves on it
         self._ancestors: dict[str, set[str]] = {}
         self._reach_goals([model.relation for model in in_use if model.is_goal and not model.feeds])
         self.audits = self._compile_audits()
@@ -88,6 +93,11 @@ class Plan:
     def _reach_goals(self, goals: list[str]) -> None:
         for goal in [*goals, STEP]:
             self._visit(goal)
+        for node, compiled in list(self.models.items()):
+            if self.projects and compiled.model.refined_by:
+                self.refiners[node] = self.project.models[compiled.model.refined_by].relation
+                self._visit(self.refiners[node])
+        goals += self.refiners.values()
         try:
             order = list(TopologicalSorter(self.parents).static_order())
         except CycleError as error:

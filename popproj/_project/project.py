@@ -105,6 +105,7 @@ class Project:
             model,
             **self._documentation(entry),
             feeds=meta.get("feeds"),
+            refined_by=meta.get("refined_by"),
             needs=tuple(meta.get("needs", ())),
             is_goal=meta.get("goal", model.is_goal),
         )

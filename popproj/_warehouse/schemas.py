@@ -43,6 +43,7 @@ PUBLIC_TABLES = (
     "rates.move_rates",
     "rates.move_destinations",
     "rates.group_quarters_population",
+    "rates.level_factors",
     "rates.draw_spreads",
     "rates.draw_multipliers",
 )

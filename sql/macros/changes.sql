@@ -49,20 +49,32 @@ from held
 left join effects on {{ same(['series_id', 'year', 'sex', 'age'], 'held', 'effects') }}
 {%- endmacro %}
 
-{# The same for `rates` by rate group, which take the names that `members` gives them. #}
-{% macro rates_with_changes(rates, members) -%}
+{#
+The same for `rates` by rate group, which take the names that `members` gives them. Where there are observed
+events, `at_level` first replaces the rates' columns, given their `factor`.
+#}
+{% macro rates_with_changes(rates, members, at_level=none) -%}
+{%- set levelled = at_level and uses('tables.observed_events') -%}
 with series as (
     select *, row_number() over (order by scenario, rate_group) as series_id
-    from (select distinct scenario, rate_group, source_group, change_ids from {{ members }}) as rate_groups
+    from (select distinct scenario, rate_group, source_group, change_ids{{ ', level_id' if levelled }} from {{ members }}) as rate_groups
 ),
 
 series_hits as (select series_id, scenario, unnest(change_ids) as change_id from series),
 
 series_rates as (
-    select series.series_id, rates.* replace (series.rate_group as rate_group)
+    select series.series_id, rates.* replace (series.rate_group as rate_group{{ ', ' ~ at_level if levelled }})
     from series
     inner join {{ rates }} as rates
         on series.scenario = rates.scenario and series.source_group = rates.rate_group
+    {%- if levelled %}
+    inner join (
+        select series.series_id, calendar.year, coalesce(levels.factor, 1) as factor
+        from series
+        inner join {{ ref('levelled_years') }} as calendar on series.scenario = calendar.scenario
+        left join {{ ref('level_factors') }} as levels on series.level_id = levels.level_id and calendar.year = levels.year
+    ) as levels on series.series_id = levels.series_id and rates.year = levels.year
+    {%- endif %}
 )
 
 select * from ({{ with_changes('series_rates', 'series_hits') }}) as changed

@@ -79,8 +79,8 @@ group by
 {%- endmacro %}
 
 {#
-The rate group of every stratum, among those in `rates`. Where a scenario changes only some members
-of a group, they become a group of their own, so that one name always means one set of rates.
+The rate group of every stratum, among those in `rates`. Where a scenario's change or an observed level is
+for only some members of a group, they become a group of their own, so that one name always means one set of rates.
 #}
 {% macro rate_members(component, rates) -%}
 with patterns as (
@@ -110,17 +110,33 @@ with_changes as (
     group by members.scenario, members.stratum_id, members.source_group
 )
 
+{%- set levelled = uses('tables.observed_events') and component != 'emigration' %}
 select
-    scenario,
-    stratum_id,
-    case
-        when change_ids = [] or count(distinct change_ids) over (partition by scenario, source_group) = 1
-            then source_group
-        else source_group || ' (change ' || array_to_string(change_ids, ', ') || ')'
-    end as rate_group,
-    source_group,
-    change_ids
-from with_changes
+    members.scenario,
+    members.stratum_id,
+    concat(
+        members.source_group,
+        {%- if levelled %}
+        if(
+            count(distinct coalesce(levels.level_id, 0)) over whole_group > 1,
+            ' (' || nullif({{ described(['area', 'race', 'origin', 'nativity'], 'levels') }}, '') || ')',
+            ''
+        ),
+        {%- endif %}
+        if(
+            members.change_ids != [] and count(distinct members.change_ids) over whole_group > 1,
+            ' (change ' || array_to_string(members.change_ids, ', ') || ')',
+            ''
+        )
+    ) as rate_group,
+    members.source_group,
+    members.change_ids{{ ', levels.level_id' if levelled }}
+from with_changes as members
+{%- if levelled %}
+inner join {{ ref('strata') }} as strata on members.stratum_id = strata.stratum_id
+left join {{ ref('level_members') }} as levels on strata.group_id = levels.group_id and levels.component = '{{ component }}'
+{%- endif %}
+window whole_group as (partition by members.scenario, members.source_group)
 {%- endmacro %}
 
 {# In a select list, repeats a row that names no sex for both. #}

@@ -1,6 +1,6 @@
 {# The years over which a variant has drawn away from the middle series by `year`. #}
-{% macro years_apart(settings, year) -%}
-greatest({{ year }} - coalesce({{ settings }}.variants_from_year, {{ settings }}.base_year), 0)
+{% macro years_apart(settings, component, year) -%}
+greatest({{ year }} - coalesce({{ settings }}.variants_from_year, {{ last_observed_year(settings, "'" ~ component ~ "'") }}), 0)
 {%- endmacro %}
 
 {#
@@ -9,7 +9,7 @@ adds 3 for men and 2 for women, and high mortality takes away 2.
 #}
 {% macro variant_years_of_life(settings, sex, year) -%}
 case {{ settings }}.mortality_variant when 'low' then if({{ sex }} = 'male', 3, 2) when 'high' then -2 else 0 end
-* {{ years_apart(settings, year) }} / 67
+* {{ years_apart(settings, 'mortality', year) }} / 67
 {%- endmacro %}
 
 {# `paths` (scenario, change_id, component, action, sex, year, value) as rows of the model `scenario_changes`. #}

@@ -1,4 +1,5 @@
 -- Each draw's path: the logarithm of a multiplier keeps part of last year's value, takes a new shock, and drifts.
+-- It sets out from the component's last observed year.
 -- A shock depends only on the seed, the draw, the component and the year, so a draw is the same in any run.
 with recursive series as materialized (
     select
@@ -6,6 +7,7 @@ with recursive series as materialized (
         settings.uncertainty_seed as seed,
         settings.base_year,
         settings.end_year,
+        {{ last_observed_year('settings', 'spreads.component') }} as last_observed,
         cast(unnest(if(
             settings.uncertainty_replay is null, range(1, settings.uncertainty_draws + 1), [settings.uncertainty_replay]
         )) as integer) as draw
@@ -24,8 +26,11 @@ paths as (
     select
         * replace (
             year + 1 as year,
-            persistence * departure + spread * {{ standard_normal("concat_ws(' ', seed, draw, component, year + 1)") }}
-                as departure
+            if(
+                year < last_observed,
+                0,
+                persistence * departure + spread * {{ standard_normal("concat_ws(' ', seed, draw, component, year + 1)") }}
+            ) as departure
         )
     from paths
     where year < end_year
@@ -36,7 +41,8 @@ select
     draw,
     year,
     {% for component in ['fertility', 'mortality', 'migration'] %}
-    exp(max(departure + drift * (year - base_year)) filter (component = '{{ component }}')) as {{ component }},
+    exp(max(departure + drift * greatest(year - last_observed, 0)) filter (component = '{{ component }}'))
+        as {{ component }},
     {% endfor %}
 from paths
 where year > base_year

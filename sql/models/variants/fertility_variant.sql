@@ -5,7 +5,7 @@ with spreads as (
         calendar.scenario,
         calendar.year,
         if(settings.fertility_variant = 'high', 1, -1) as side,
-        {{ years_apart('settings', 'calendar.year') }} as years,
+        {{ years_apart('settings', 'fertility', 'calendar.year') }} as years,
         if(years <= 27, 0.15 * years / 27, least(0.15 + 0.10 * (years - 27) / 75, 0.25)) as spread
     from {{ ref('calendar') }} as calendar
     inner join {{ source('input', 'settings') }} as settings on calendar.scenario = settings.scenario

@@ -12,7 +12,7 @@ multipliers as (
         calendar.scenario,
         calendar.year,
         pow(
-            1 + curve.b * ln(1 + {{ years_apart('settings', 'calendar.year') }} / curve.c),
+            1 + curve.b * ln(1 + {{ years_apart('settings', 'migration', 'calendar.year') }} / curve.c),
             if(settings.migration_variant = 'high', 1, -1)
         ) as multiplier
     from {{ ref('calendar') }} as calendar

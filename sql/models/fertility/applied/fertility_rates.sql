@@ -16,5 +16,5 @@ select
         when level = 0 then 0
         else level / sum(rate) over (partition by series_id, year)
     end as rate
-from ({{ rates_with_changes('assumed', ref('fertility_members')) }}) as changed
+from ({{ rates_with_changes('assumed', ref('fertility_members'), at_level='rate * factor as rate') }}) as changed
 order by scenario, year, rate_group, age

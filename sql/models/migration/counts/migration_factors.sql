@@ -39,6 +39,24 @@ yearly as (
     left join {{ ref('migration_scales') }} as scales on {{ same(['scenario', 'flow', 'year'], 'weights', 'scales') }}
 ),
 
+{% if uses('tables.observed_events') %}
+-- Observed net migration scales the arrivals, and sets the size of the flow that makes up any rest.
+levelled as ( -- noqa: ST03
+    select
+        yearly.* replace (yearly.weight * case
+            when profiles.flow = 'observed' then levels.persons
+            when {{ is_arrival('profiles') }} then coalesce(levels.factor, 1)
+            else 1
+        end as weight)
+    from yearly
+    semi join {{ ref('levelled_years') }} as years on yearly.scenario = years.scenario and yearly.year = years.year
+    inner join profiles on yearly.series_id = profiles.series_id
+    inner join {{ ref('strata') }} as strata on profiles.stratum_id = strata.stratum_id
+    left join {{ ref('level_members') }} as members on strata.group_id = members.group_id and members.component = 'migration'
+    left join {{ ref('level_factors') }} as levels on members.level_id = levels.level_id and yearly.year = levels.year
+),
+{% endif %}
+
 changed as (
     select
         changed.*,
@@ -47,7 +65,7 @@ changed as (
         profiles.stratum_id,
         profiles.leaves_open,
         profiles.persons * changed.weight as persons
-    from ({{ with_changes('yearly', 'hits') }}) as changed
+    from ({{ with_changes('levelled' if uses('tables.observed_events') else 'yearly', 'hits') }}) as changed
     inner join profiles on changed.series_id = profiles.series_id
 ),
 

@@ -12,6 +12,24 @@ periods as (
     qualify last_year is not null
 ),
 
+-- Where past events set a group's level, the residual must not count their effect as migration.
+levels as (
+    {% if uses('tables.observed_events') %}
+    select
+        members.group_id,
+        max(levels.factor) filter (levels.component = 'fertility') as fertility,
+        max(levels.factor) filter (levels.component = 'mortality') as mortality
+    from {{ ref('level_members') }} as members
+    inner join {{ ref('standardised_levels') }} as levels on members.past_slice_id = levels.slice_id
+    group by members.group_id
+    {% else %}
+    select
+        null as group_id,
+        1 as fertility,
+        1 as mortality
+    {% endif %}
+),
+
 -- Where rates differ by years since entry, a group takes those of its longest settled.
 groups as (
     select
@@ -21,11 +39,14 @@ groups as (
         strata.stratum_id,
         mortality.source_group as mortality_group,
         fertility.source_group as fertility_group,
+        coalesce(levels.fertility, 1) as fertility_level,
+        coalesce(levels.mortality, 1) as mortality_level,
         settings.base_year + 1 as rate_year
     from {{ ref('strata') }} as strata
     inner join {{ ref('mortality_members') }} as mortality on strata.stratum_id = mortality.stratum_id
     left join {{ ref('fertility_members') }} as fertility on strata.stratum_id = fertility.stratum_id
     inner join {{ source('input', 'settings') }} as settings on strata.scenario = settings.scenario
+    left join levels on strata.group_id = levels.group_id
     where strata.stratum_id = strata.next_stratum_id
 ),
 
@@ -33,7 +54,7 @@ births_at_dates as (
     select
         groups.birth_stratum_id,
         past.year,
-        sum(past.persons * rates.rate) as births
+        sum(past.persons * rates.rate * groups.fertility_level) as births
     from past
     inner join groups on past.group_id = groups.group_id
     inner join {{ ref('assumed_fertility') }} as rates
@@ -105,7 +126,7 @@ select
     lived.entering,
     lived.year,
     survival.age,
-    survival.survival_ratio
+    pow(survival.survival_ratio, lived.mortality_level) as survival_ratio
 from lived
 inner join {{ ref('jump_off_survival') }} as survival
     on

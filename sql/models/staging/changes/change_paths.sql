@@ -1,24 +1,29 @@
 -- The value of each of a scenario's changes, in each year in which it is in force.
+-- None is in force in a year that has been observed.
+{% set keys = ['component', 'action', 'from_year', 'to_year', 'sex', 'age', 'age_to'] %}
 with changes as (
-    select distinct
-        {{ listed(['scenario', 'change_id', 'action', 'from_year', 'to_year', 'sex', 'age', 'age_to', 'year', 'value']) }}
+    select distinct {{ listed(['scenario', 'change_id'] + keys + ['year', 'value']) }}
     from {{ ref('scenario_changes') }}
 ),
 
 yearly as (
-    {{ interpolate('changes', ['change_id'], ['action', 'from_year', 'to_year', 'sex', 'age', 'age_to'], 'value') }}
+    select
+        paths.*,
+        settings.base_year,
+        {{ last_observed_year('settings', levelled_component('paths.component')) }} as last_observed
+    from ({{ interpolate('changes', ['change_id'], keys, 'value') }}) as paths
+    inner join {{ source('input', 'settings') }} as settings on paths.scenario = settings.scenario
 )
 
 select
-    yearly.scenario,
-    yearly.change_id,
-    yearly.year,
-    yearly.action,
+    scenario,
+    change_id,
+    year,
+    action,
     -- Rates start in the first projected year, so that is the earliest that can be held.
-    if(yearly.action = 'hold', greatest(yearly.value, settings.base_year + 1), yearly.value) as value,
-    yearly.sex,
-    yearly.age,
-    yearly.age_to
+    if(action = 'hold', greatest(value, base_year + 1, last_observed), value) as value,
+    sex,
+    age,
+    age_to
 from yearly
-inner join {{ source('input', 'settings') }} as settings on yearly.scenario = settings.scenario
-where yearly.year between coalesce(yearly.from_year, yearly.year) and coalesce(yearly.to_year, yearly.year)
+where year between coalesce(from_year, year) and coalesce(to_year, year) and year > last_observed

@@ -13,7 +13,7 @@ other_flows as (
         scenario,
         'the flow ' || flow as name
     from {{ ref('migration_counts') }}
-    where flow != 'residual'
+    where flow not in ('residual', 'observed')
     union
     select
         scenario,

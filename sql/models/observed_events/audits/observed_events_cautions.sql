@@ -1,0 +1,66 @@
+{{ config(severity='warn') }}
+-- Figures that are left out or added up, and levels that more likely come from a mistake.
+with figures as (
+    select * from {{ ref('event_rows') }}
+),
+
+totals as (
+    select * from {{ ref('event_totals') }}
+),
+
+levels as (
+    {% for model in ['standardised_levels', 'solved_levels'] %}
+    select
+        slice_id,
+        {{ 'null as ' if loop.first }}year,
+        observed,
+        expected
+    from {{ ref(model) }}
+    where component != 'migration'
+    {{ 'union all' if loop.first }}
+    {% endfor %}
+),
+
+far_off as (
+    select
+        totals.scenario,
+        totals.measure,
+        {{ described_events('totals') }}
+        || format(' are {:.2f} times what the rates give', levels.observed / levels.expected) as words
+    from levels
+    inner join totals on levels.slice_id = totals.slice_id and coalesce(levels.year = totals.year, true)
+    -- Chance alone seldom moves a count by four times its square root.
+    where
+        levels.observed not between levels.expected / 2 and levels.expected * 2
+        and abs(levels.observed - levels.expected) > 4 * sqrt(levels.expected + 1)
+)
+
+select concat({{ first_and_more('words') }}, '. Check that they are for the same people, and for a whole year.') as problem
+from far_off
+group by scenario, measure
+union
+select
+    concat(
+        source_file, ': net migration up to the base year is not used. To project it, give it in the table migration.'
+    ) as problem
+from figures
+where not is_used and component = 'migration'
+union
+select
+    concat(
+        source_file, ': ', measure, ' up to ', max(year), ' are not used, since only the last years set the level. ',
+        'To use them, raise observed_events.pooled_years.'
+    ) as problem
+from figures
+where not is_used and component != 'migration'
+group by scenario, source_file, measure
+union
+select
+    concat(
+        figures.source_file, ': the study has no area, so the events of its ', count(distinct figures.area),
+        ' areas are added up. To use one, choose it with `where`.'
+    ) as problem
+from figures
+where figures.scenario not in (select groups.scenario from {{ ref('groups') }} as groups where groups.area != 'all')
+group by figures.scenario, figures.source_file
+having count(distinct figures.area) > 1
