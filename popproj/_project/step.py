@@ -114,8 +114,8 @@ class StepText:
 
     def _query(self, named: Mapping[str, str], result: str | None) -> str:
         def hint(name: str) -> str:
-            event = self._events.get(name.partition("_before_")[0])
-            return "not materialized " if event and event.config.get("materialized") == "view" else ""
+            kind = self._events[name].config.get("materialized") if name in self._events else None
+            return {"view": "not materialized ", "table": "materialized ", None: ""}[kind]
 
         queries = {**named, "result": result or self._events["ledger"].sql}
         listed = [f"{name} as {hint(name)}(\n{indent(sql, '    ')}\n)" for name, sql in queries.items()]

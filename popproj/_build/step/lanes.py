@@ -60,6 +60,7 @@ class Lanes:
         for output in select.selects:
             if output.alias_or_name in varying.of_query[id(select)]:
                 self._round_terms(output)
+                _floor_by_arithmetic(output)
                 outputs += [_in_lane(output, lane) for lane in range(self.count)]
             else:
                 outputs.append(output)
@@ -122,6 +123,13 @@ class _Varying:
             for output in cast(exp.Query, query).selects
             if any(self.has(column, scope) for column in output.find_all(exp.Column))
         }
+
+
+def _floor_by_arithmetic(output: exp.Expr) -> None:
+    """(x + abs(x)) / 2 is exactly greatest(x, 0), and is quicker."""
+    for floor in list(output.find_all(exp.Greatest)):
+        if [each.sql() for each in floor.expressions] == ["0"]:
+            floor.replace(exp.paren((exp.paren(floor.this) + exp.Abs(this=floor.this.copy())) * exp.Literal.number("5e-1")))
 
 
 def _key_by_draw(scope: Scope, varying: _Varying) -> None:

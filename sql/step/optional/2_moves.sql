@@ -2,11 +2,20 @@
 {% call(before) amend('migration') %}
 -- Moves. Survivors leave their stratum for a pool at a rate, and each pool is divided among its destinations.
 -- A move to a named place is a pool with one destination. Movers keep their sex and age.
-with movers as (
+with rates as (
+    select * from {{ ref('move_rates') }}
+    where year = this_year
+),
+
+destinations as (
+    select * from {{ ref('move_destinations') }}
+    where year = this_year
+),
+
+movers as (
     select cohorts.stratum_id, cohorts.sex, cohorts.age, rates.pool_id, cohorts.survivors * rates.rate as people
     from {{ before }} as cohorts
-    inner join {{ ref('move_rates') }} as rates using (stratum_id, sex, age)
-    where rates.year = this_year
+    inner join rates using (stratum_id, sex, age)
 ),
 
 departures as (
@@ -22,8 +31,7 @@ pools as (
 arrivals as (
     select destinations.stratum_id, pools.sex, pools.age, sum(pools.people * destinations.share) as people
     from pools
-    inner join {{ ref('move_destinations') }} as destinations using (pool_id, sex, age)
-    where destinations.year = this_year
+    inner join destinations using (pool_id, sex, age)
     group by all
 )
 

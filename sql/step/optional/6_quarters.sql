@@ -96,8 +96,7 @@ from {{ before }}
 select mid_year.* replace (mid_year.age // 4 as age, mid_year.people * seasons.births_share as people)
 from {{ before }} as mid_year
 inner join strata using (stratum_id)
-inner join {{ ref('quarters_of_year') }} as seasons using (scenario)
-where seasons.quarter = this_quarter
+inner join (select * from {{ ref('quarters_of_year') }} where quarter = this_quarter) as seasons using (scenario)
 {% endcall %}
 
 {% call(before) amend('closing') %}

@@ -23,16 +23,10 @@ select
 from {{ before }}
 {% endcall %}
 
-{% call(before) amend('ageing') %}
+{% call(before) amend('cohorts') %}
 -- The counted population grows older beside it.
 with aged as (
-    select
-        strata.next_stratum_id as stratum_id,
-        last_year.sex,
-        least(last_year.age + 1, strata.top_age) as age,
-        sum(last_year.counted_population) as opening
-    from last_year
-    inner join strata using (stratum_id)
+    select stratum_id, sex, age, sum(counted_population) as opening from ageing
     group by all
 )
 

@@ -16,7 +16,7 @@ inner join {{ before }} as in_life_table
         and least(cells.age, {{ parts }} * strata.last_rate_age + cells.age % {{ parts }}) = in_life_table.age
 {% endcall %}
 
-{% call(before) amend('ageing') %}
+{% call(before) amend('cohorts') %}
 select
     cohorts.* replace (
         cohorts.survival_ratio * exp(cohorts.hazard * (1 - effects.mortality)) as survival_ratio,
@@ -26,11 +26,11 @@ select
     ),
     effects.recent_migration
 from {{ before }} as cohorts
-inner join draws.effects on effects.year = this_year
+cross join (select * from draws.effects where year = this_year) as effects
 {% endcall %}
 
 {% call(before) amend('children', last=true) %}
 select children.* replace (children.births * effects.fertility as births)
 from {{ before }} as children
-inner join draws.effects on effects.year = this_year
+cross join (select * from draws.effects where year = this_year) as effects
 {% endcall %}

@@ -1,14 +1,20 @@
 -- The children are divided by sex, and some die before the year ends. They share age 0 with its migrants.
 -- Method: 2014 National Projections, "Methods": births, adjusted for infant mortality and migration, are the people under 1.
-with born as (
+with sex_ratios as (
+    select stratum_id as child_id, males_per_female
+    from {{ ref('sex_ratios') }}
+    where year = this_year
+),
+
+born as (
     select
         children.child_id as stratum_id,
         sexes.sex,
-        sum(children.births * if(sexes.sex = 'male', ratios.males_per_female, 1) / (1 + ratios.males_per_female)) as births
-    from (select child_id, sum(births) as births from children group by child_id) as children
-    inner join {{ ref('sex_ratios') }} as ratios on children.child_id = ratios.stratum_id
+        sum(children.births * if(sexes.sex = 'male', sex_ratios.males_per_female, 1) / (1 + sex_ratios.males_per_female))
+            as births
+    from children
+    inner join sex_ratios using (child_id)
     cross join (values ('female'), ('male')) as sexes (sex)
-    where ratios.year = this_year
     group by all
 )
 

@@ -4,4 +4,4 @@ select
     *,
     opening * survival_ratio as survivors,
     opening * (1 - survival_ratio) as deaths
-from ageing
+from cohorts

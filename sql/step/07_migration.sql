@@ -1,3 +1,4 @@
+{{ config(materialized='table') }}
 -- Some of the survivors emigrate at a rate. Counted migrants then arrive or leave.
 -- Method: 2014 National Projections, "Foreign-Born Emigration Rates" and "Net International Migration", M in equation 1.
 select
