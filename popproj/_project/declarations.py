@@ -42,7 +42,10 @@ class Table:
 
     def applies_to(self, facts: Mapping[str, Any]) -> bool:
         """Whether a scenario, described by its settings and `tables.NAME` entries, uses it."""
-        return all(_holds(facts.get(path), wanted) for path, wanted in self.when.items())
+        return all(
+            any(_holds(facts.get(path), wanted) for path in paths.split(" or "))
+            for paths, wanted in self.when.items()
+        )
 
     @property
     def relation(self) -> str:

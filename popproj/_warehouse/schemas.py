@@ -22,6 +22,7 @@ PUBLIC_SCHEMAS = ("marts", "input", "audit", "meta")
 PUBLIC_TABLES = (
     "projection.ledger",
     "projection.births_by_mother",
+    "projection.births_by_parents",
     "projection.draws",
     "projection.projected_strata",
     "projection.control_members",

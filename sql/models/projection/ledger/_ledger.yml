@@ -44,3 +44,11 @@ models:
       - {name: rate, description: Births per woman.}
     data_tests:
       - unique_grain: {arguments: {key: [scenario, year, area, race, origin, nativity, rate_group, age]}}
+  - name: births_by_parents
+    description: Each year's Kid Link split, as births by the group of the mother, of the father and of the child.
+    config:
+      meta: {goal: true, when: {tables.kid_link or tables.kid_link_origin or tables.kid_link_race or tables.kid_link_tabulation: given}}
+    data_tests:
+      - unique_grain:
+          arguments:
+            key: [scenario, year, area, mother_race, mother_origin, father_race, father_origin, child_race, child_origin]
