@@ -2,12 +2,14 @@
 
 from itertools import product
 
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
 
 from popproj import _paths
+from popproj._build.audits import rerun_audits
 from tests.small_studies import SEXES, by_age, warnings_of
 
 SEEDS = _paths.SEEDS / "kid_link"
@@ -34,18 +36,19 @@ def labels(**groups):
 
 
 def oracle(people):
-    """An area's next population, with nobody dying."""
+    """An area's next population, with nobody dying, and its births by mother, father and child."""
     aged = np.zeros_like(people)
     aged[..., 1:] = people[..., :-1]
     aged[..., -1] += people[..., -1]
     women, men = ((people + aged) / 2).transpose(1, 0, 2)
-    births = np.zeros(len(GROUPS))
+    split = np.zeros_like(CHILDREN)
     for age, (youngest, oldest) in FATHERS.items():
         pull = PAIRING * men[:, youngest : oldest + 1].sum(axis=1)
         couples = (FERTILITY[:, age] * women[:, age])[:, None] * pull / pull.sum(axis=1, keepdims=True)
-        births += np.einsum("mf,mfc->c", couples, CHILDREN)
+        split += couples[..., None] * CHILDREN
+    births = split.sum(axis=(0, 1))
     aged[:, :, 0] = np.column_stack([births, births * BOYS]) / (1 + BOYS[:, None])
-    return aged
+    return aged, split
 
 
 def test_births_agree_with_numpy_as_the_pool_of_fathers_changes(studies):
@@ -68,9 +71,17 @@ def test_births_agree_with_numpy_as_the_pool_of_fathers_changes(studies):
     )
     expected = list(PEOPLE)
     for _ in range(6):
-        expected = [oracle(area) for area in expected]
+        expected, split = zip(*map(oracle, expected), strict=True)
     last = "select population from marts.population where year = 2026 order by area, race, origin, sex, age"
     assert list(warehouse.sql(last).population) == approx(np.ravel(expected), rel=1e-9)
+    by_parents = warehouse.sql("from projection.births_by_parents where year = 2026 order by all")
+    assert list(by_parents.births) == approx(np.ravel(split), rel=1e-9)
+
+    with duckdb.connect(warehouse.path) as connection:
+        connection.execute("update projection.births_by_parents set births = births + 1 where year = 2026")
+        assert "births_match_parents" in {
+            result.audit for result in rerun_audits(connection) if result.failed
+        }
 
 
 MIXED = "mother_race,father_race,child_race,share\na,b,a,0.2\na,b,c,0.8\n" + "".join(
