@@ -1,8 +1,8 @@
 {#
 Turns a count table's rows into totals over single ages or an open span, for `share_out`. Ages past
-the oldest are folded into it, and a span of years since entry is split evenly.
+the oldest are folded into it, and a span of years since entry is split evenly. The `keep` columns are passed on.
 #}
-{% macro count_totals(counts, slice) -%}
+{% macro count_totals(counts, slice, keep=[]) -%}
 {%- set series = ['scenario'] + slice + ['area', 'race', 'origin', 'nativity', 'tenure', 'sex'] -%}
 with by_tenure as (
     select
@@ -22,11 +22,11 @@ with by_tenure as (
 ),
 
 single_ages as (
-    {{ split_age_groups('by_tenure', series, 'persons') }}
+    {{ split_age_groups('by_tenure', series, 'persons', keep) }}
 )
 
 select
-    {{ listed(series, 'single_ages') }},
+    {{ listed(series + keep, 'single_ages') }},
     least(coalesce(single_ages.age, 0), limits.top_age) as first_age,
     least(single_ages.age_to, limits.top_age) as last_age,
     single_ages.source_file,
@@ -53,7 +53,7 @@ with recursive shaped as (
         *,
         row_number() over () as total_id,
         0 {%- for name in named %} + if({{ name }} is null, 0, {{ 32 + 2 ** loop.index0 }}){% endfor %}
-        + if(last_age > first_age and first_age = 0, 0, 256) as shape
+        + if(first_age = 0 and last_age = greatest(max(last_age) over (partition by scenario), 1), 0, 256) as shape
     from {{ totals }}
 ),
 

@@ -1,15 +1,20 @@
 {#
 Life tables with a radix of 100,000, from `rates` that hold either a death_rate or a survival_ratio
-by scenario, year, rate_group, sex and single age. The last age is open.
+by scenario, year, rate_group, sex and single age. The last age is open. `ax` names the part of
+the year that those who die have lived, where it is known.
 #}
-{% macro life_tables(rates) -%}
+{% macro life_tables(rates, ax='null') -%}
 with from_death_rates as (
     with per_person as (
         select
             scenario, year, rate_group, sex, age,
             death_rate as mx,
             lead(age) over by_age is null as is_open,
-            if(is_open, 1, {{ probability_of_dying('death_rate', 'age', 'sex') }}) as qx,
+            case
+                when is_open then 1
+                when {{ ax }} * death_rate < 1 then death_rate / (1 + (1 - {{ ax }}) * death_rate)
+                else {{ probability_of_dying('death_rate', 'age', 'sex') }}
+            end as qx,
             -- Years lived at this age by each person who reaches it; endless if nobody in the open group dies.
             case when death_rate > 0 then qx / death_rate when is_open then 'infinity'::double else 1 end as lived
         from {{ rates }}
@@ -61,8 +66,9 @@ from_survival_ratios as (
         from survived
     ),
 
+    -- Where a ratio is 1, rounding alone can make the survivors rise.
     deaths as (
-        select *, lx - coalesce(lead(lx) over ({{ schedule_by_age() }}), 0) as dx from exact_ages
+        select *, greatest(lx - lead(lx, 1, 0) over ({{ schedule_by_age() }}), 0) as dx from exact_ages
     )
 
     select

@@ -43,7 +43,8 @@ def test_steep_age_groups_keep_their_totals_and_no_age_is_negative(bases):
 
 
 def test_age_groups_follow_a_monotone_cubic_through_the_running_total(bases):
-    slopes = [200, 2 / (1 / 200 + 1 / 30), 2 / (1 / 30 + 1 / 0.8), 0.8]
+    at_90, at_95 = 2 * 30, 2 * 0.8
+    slopes = [2 * 200, at_90, at_95, 0]
     running = CubicHermiteSpline([85, 90, 95, 100], [0, 1000, 1150, 1154], slopes)
     assert ages_of(bases["steep"], "female").to_numpy() == pytest.approx(np.diff(running(range(85, 101))))
 

@@ -91,7 +91,9 @@ def test_old_ages_are_merged_to_meet_the_exposure(rates):
 
 def test_finer_exposure_is_added_up_and_an_age_group_keeps_its_rate(rates):
     found = rates("grouped")
-    assert [found[0], found[1:5].mean(), found[5]] == pytest.approx([1 / 100, 8 / 400, 9 / 200])
+    alive = np.exp(found[1:5] / 2 - np.cumsum(found[1:5]))
+    among_the_living = np.average(found[1:5], weights=alive)
+    assert [found[0], among_the_living, found[5]] == pytest.approx([1 / 100, 8 / 400, 9 / 200], rel=1e-4)
 
 
 def test_a_suppressed_count_leaves_with_its_exposure_and_a_warning(studies):

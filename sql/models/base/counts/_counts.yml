@@ -24,7 +24,7 @@ models:
     config:
       meta: {feeds: base_counts, when: {base.method: table}, needs: [tables.base]}
   - name: base_totals
-    description: The base's rows, with grouped ages split into single years.
+    description: The totals that the base must meet, each for one age or a span of ages.
   - name: base_control
     description: The factor that brings each scenario's base to the total that the study sets.
     config:

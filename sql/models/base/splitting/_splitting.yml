@@ -22,6 +22,15 @@ sources:
             keys: [age]
             optional_keys: [sex]
             values: {weight: {minimum: 0}}
+      - name: age_pattern
+        description: A larger population by single age in the base year, whose pattern divides the base's age groups.
+        config:
+          meta:
+            kind: count
+            keys: [age]
+            optional_keys: [sex]
+            values: {population: {minimum: 0}}
+            leaves_listed_files: true
       - name: race_bridge
         description: The shares in which the people of a race are divided among fewer races.
         columns:
@@ -44,5 +53,19 @@ models:
     description: The weights by which a base row that covers several cells is shared among them.
     data_tests:
       - unique_grain: {arguments: {key: [group_id, sex, age]}}
+  - name: base_split_ages
+    description: The base's rows, with grouped ages split smoothly into single years.
+  - name: known_ages_from_table
+    description: The single ages of the study's age_pattern.
+    config:
+      meta: {feeds: base_age_curves, when: {tables.age_pattern: given}}
+  - name: known_ages_from_controls
+    description: The single ages of the first control totals, taken back to the base year.
+    config:
+      meta: {feeds: base_age_curves, when: {tables.control_totals: given}}
+  - name: base_age_curves
+    description: People by single age where the base is in age groups, following any finer pattern that is known.
+  - name: base_cell_weights
+    description: The base's weights, made to follow those curves, and to run on smoothly into the open age group.
   - name: base_by_group
     description: The base by group, sex and single age, with its margins fitted.

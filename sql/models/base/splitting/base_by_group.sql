@@ -1,1 +1,1 @@
-{{ share_out(ref('base_totals'), [], ref('base_weights')) }}
+{{ share_out(ref('base_totals'), [], ref('base_cell_weights')) }}

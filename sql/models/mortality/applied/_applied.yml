@@ -21,6 +21,10 @@ models:
     description: Death rates, or survival ratios, after a scenario's changes.
   - name: age_limits
     description: The last age of the mortality table, and the last age of the projection.
+  - name: years_lived_as_given
+    description: The ax of the study's own life tables, in every projected year.
+    config:
+      meta: {feeds: life_table, when: {mortality.method: as_given}}
   - name: life_table
     description: >
       A life table for each rate group, sex and projected year, with a radix of 100,000. The last age is

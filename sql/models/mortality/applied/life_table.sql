@@ -1,1 +1,16 @@
-{{ life_tables(ref('mortality_rates')) }}
+with years_lived as (
+    {{ collect('life_table', {
+        'scenario': 'varchar', 'year': 'integer', 'rate_group': 'varchar', 'sex': 'varchar', 'age': 'integer', 'ax': 'double',
+    }) }}
+),
+
+rates as (
+    select
+        rates.*,
+        years_lived.ax
+    from {{ ref('mortality_rates') }} as rates
+    left join years_lived on {{ same(['scenario', 'year', 'rate_group', 'sex', 'age'], 'rates', 'years_lived') }}
+)
+
+select * from ({{ life_tables('rates', 'ax') }}) as life_tables
+order by scenario, year, rate_group, sex, age

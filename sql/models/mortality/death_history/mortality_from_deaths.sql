@@ -8,5 +8,4 @@ with pooled as (
     from {{ ref('deaths_and_exposure') }}
 )
 
-select * exclude (age_to, source_file, source_row)
-from ({{ split_rates('pooled', ['scenario', 'rate_group', 'year', 'sex'], 'death_rate') }}) as single_ages
+select * from ({{ split_death_rates('pooled', ['scenario', 'rate_group', 'year', 'sex']) }}) as single_ages

@@ -5,12 +5,14 @@ sources:
     tables:
       - name: mortality
         description: Deaths per person-year. The oldest age is an open group.
+        columns:
+          - &ax {name: ax, description: The years lived in the age group by those who die in it.}
         config:
           meta:
             kind: rate
             keys: [age]
             optional_keys: &groups [rate_group, area, race, origin, nativity, years_since_entry, year, sex]
-            values: {death_rate: {minimum: 0}}
+            values: {death_rate: {minimum: 0}, ax: {minimum: 0, optional: true}}
       - name: survival
         description: The share of a cohort that lives through the year, by its age at the end; at age 0, of births.
         config:
@@ -24,12 +26,13 @@ sources:
         columns:
           - {name: qx, description: The probability of dying before the next age.}
           - {name: ex, description: "Life expectancy at this exact age, in years."}
+          - *ax
         config:
           meta:
             kind: rate
             keys: [age]
             optional_keys: *groups
-            values: {qx: {minimum: 0, maximum: 1}, ex: {minimum: 0, optional: true}}
+            values: {qx: {minimum: 0, maximum: 1}, ex: {minimum: 0, optional: true}, ax: {minimum: 0, optional: true}}
 
 models:
   - name: supplied_mortality

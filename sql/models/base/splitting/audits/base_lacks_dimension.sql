@@ -40,6 +40,9 @@ from named
 inner join used on named.scenario = used.scenario
 where
     used.{{ dimension }} and not named.{{ dimension }}
-    and named.scenario not in (select given.scenario from {{ source('input', table) }} as given)
+    and named.scenario not in (
+        select given.scenario from {{ source('input', table) }} as given
+        where {{ 'given.' ~ dimension ~ ' is not null' if table == 'group_weights' else 'true' }}
+    )
 {{ 'union' if not loop.last }}
 {% endfor %}

@@ -1,0 +1,38 @@
+{{ only_with(['group_weights']) }}
+-- Weights such as the odds of being Hispanic in each race divide a race by origin, but say nothing of the races' sizes.
+{% set dimensions = ['area', 'race', 'origin'] %}
+with weighted as (
+    {{ matching(source('input', 'group_weights'), ref('groups'), ['group_id']) }}
+)
+
+{% for dimension in dimensions %}
+{% set others = dimensions | reject('eq', dimension) | list %}
+select distinct
+    format(
+        '{} has no {{ dimension }}, and {} does not say how large each {{ dimension }} is, so they would be made equal. '
+        || 'Give a base by {{ dimension }}, or add rows to group_weights that name only a {{ dimension }} and its weight.',
+        base.source_file, weights.source_file
+    ) as problem
+from {{ ref('groups') }} as groups
+inner join (
+    select
+        scenario,
+        min(source_file) as source_file
+    from {{ ref('base_totals') }}
+    group by scenario
+    having count({{ dimension }}) = 0
+) as base on groups.scenario = base.scenario
+inner join (
+    select
+        scenario,
+        min(source_file) as source_file
+    from weighted
+    where {{ dimension }} is not null
+    group by scenario
+    having bool_and(coalesce({{ listed(others) }}) is not null)
+) as weights on groups.scenario = weights.scenario
+anti join weighted as stated on groups.group_id = stated.group_id and stated.{{ dimension }} is not null
+group by {{ listed(['scenario'] + others, 'groups') }}, base.source_file, weights.source_file
+having count(distinct groups.{{ dimension }}) > 1
+{{ 'union' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,10 @@
+-- The base's rows with each closed age group split smoothly. Each single age remembers its group.
+with counts as (
+    select
+        *,
+        age as group_age,
+        age_to as group_age_to
+    from {{ ref('base_counts') }}
+)
+
+select * from ({{ count_totals('counts', [], ['group_age', 'group_age_to']) }}) as split

@@ -1,0 +1,7 @@
+select
+    scenario,
+    {{ each_sex('sex') }} as sex,
+    age,
+    population
+from {{ source('input', 'age_pattern') }}
+where age_to = age
