@@ -76,7 +76,7 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     study = load_study(request.study, replaced=request.tables)
     scenarios = with_draws(study, request.scenarios, request.draws)
     inputs = Inputs(study, scenarios, _paths.data_folder(request.data), request.tables)
-    plan = Plan(study.project, [scenario.facts for scenario in inputs.scenarios])
+    plan = Plan(study.project, [scenario.facts | _place_facts(inputs) for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]
     if not study.problems:
         problems += unmet_needs(study, inputs.scenarios, plan)
@@ -84,6 +84,12 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
         raise InputError(*problems)
     inputs.notes += unused_files(inputs.files, plan)
     return study, inputs, plan
+
+
+def _place_facts(inputs: Inputs) -> dict[str, bool]:
+    """A study has regions if it names some, or has several areas, which together are one."""
+    areas = {area for file in inputs.files if file.table == "base" for area in file.frame["area"].dropna().unique()}
+    return {"regions": len(areas) > 1 or any(file.table == "regions" for file in inputs.files)}
 
 
 def _workers(request: Request, connection: duckdb.DuckDBPyConnection) -> Workers:

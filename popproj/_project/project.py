@@ -74,7 +74,7 @@ class Project:
     def _add_model(self, path: Path, folder: Path, is_own: bool) -> None:
         if not re.fullmatch(r"[a-z_][a-z0-9_]*", path.stem):
             raise InputError(f"{path}: name a model with lower-case letters, digits and underscores.")
-        if stock := self.models.get(path.stem):
+        if (stock := self.models.get(path.stem)) and not stock.leaves_its_name:
             self.models[path.stem] = replace(stock, path=path)
             return
         schema = _folder_schemas().get(path.relative_to(folder).parts[0], "analysis")
@@ -96,7 +96,15 @@ class Project:
         self.sources[table.relation] = table
         self.settings.update(declarations.settings_of(entry))
         if "kind" in declarations.meta_of(entry):
+            if table.name in self.inputs and self.inputs[table.name].leaves_listed_files:
+                self._withdraw_readers(table.name)
             self.inputs[table.name] = declarations.table_spec_of(entry)
+
+    def _withdraw_readers(self, table: str) -> None:
+        """A study declares its own table of this name, which the stock models must not take for theirs."""
+        for name, model in self.models.items():
+            if f"tables.{table}" in model.when and model.path.is_relative_to(_paths.MODELS):
+                self.models[name] = replace(model, when={f"the stock table {table}": GIVEN})
 
     def _describe_model(self, entry: Mapping[str, Any]) -> None:
         model, meta = self.models[entry["name"]], declarations.meta_of(entry)
@@ -108,6 +116,7 @@ class Project:
             refined_by=meta.get("refined_by"),
             needs=tuple(meta.get("needs", ())),
             is_goal=meta.get("goal", model.is_goal),
+            leaves_its_name=meta.get("leaves_its_name", False),
         )
 
     def _documentation(self, entry: Mapping[str, Any]) -> dict[str, Any]:

@@ -41,3 +41,8 @@ inner join (
         and given.year is not distinct from weights.given_year
 group by {{ listed(['scenario'] + series + keys, 'given') }}, weights.year
 {%- endmacro %}
+
+{# The years that have a population: the base year, and each projected one. #}
+{% macro population_years() -%}
+select scenario, cast(unnest(range(base_year, end_year + 1)) as integer) as year from {{ source('input', 'settings') }}
+{%- endmacro %}

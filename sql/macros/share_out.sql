@@ -263,3 +263,30 @@ inner join sums on numbered.total_id = sums.total_id
 -- Half a person allows for margins that were rounded apart.
 where not abs(numbered.persons - sums.persons) <= 0.5 + 1e-6 * abs(numbered.persons)
 {%- endmacro %}
+
+{# Dated `totals` by group, sex and single age. A row that covers several cells is shared as the base is. #}
+{% macro shared_as_base(totals) -%}
+with base as (
+    select
+        group_id,
+        sex,
+        age,
+        sum(population) as population
+    from {{ ref('base_population') }}
+    group by all
+),
+
+-- The base's own weights, made tiny, settle a row in whose cells the base has nobody.
+as_base as (
+    select
+        cells.group_id,
+        cells.sex,
+        cells.age,
+        coalesce(base.population, 0) + 1e-12 * cells.group_weight * cells.age_weight as group_weight,
+        1 as age_weight
+    from {{ ref('base_weights') }} as cells
+    left join base on {{ same(['group_id', 'sex', 'age'], 'cells', 'base') }}
+)
+
+select * from ({{ share_out(totals, ['year'], 'as_base') }}) as cells
+{%- endmacro %}

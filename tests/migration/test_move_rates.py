@@ -139,7 +139,7 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
             {
                 "moves": "area,from_area,to_area,to_nativity,pool,rate\n"
                 ",A,Bb,,,0.1\nB,A,C,,p,0.1\n,,,native,,0.1",
-                "movers": "year,from_area,to_area,movers\n2030,A,B,5",
+                "movers": "year,from_area,to_area,movers\n2030,A,B,5\n2020,A,B,5",
             },
             [
                 "moves.csv, row 2, column to_area: the population has no area 'Bb'. Did you mean 'B'?",

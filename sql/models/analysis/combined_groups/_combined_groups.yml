@@ -18,3 +18,10 @@ models:
     description: Life expectancy of each combined group, by sex.
     columns:
       - {name: e65, description: "Life expectancy at exact age 65, in years."}
+  - name: named_regions
+    description: The areas in each region that the study names.
+  - name: regions_as_given
+    description: The rows of the table regions.
+    config: {meta: {feeds: named_regions, when: {tables.regions: given}}}
+  - name: region_age_structure
+    description: Each region's size, broad age groups and median age.

@@ -1,5 +1,5 @@
 -- The combined groups that each group belongs to: everyone, and each label of a dimension that the study uses.
--- They are formed within each area, and again over all areas if there are several.
+-- They are formed within each area, over all areas if there are several, and over each named region.
 with labelled as (
     select
         group_id,
@@ -37,24 +37,37 @@ placed as (
     select
         *,
         area as combined_area,
-        false as spans_areas
+        false as spans_areas,
+        false as is_region
     from by_dimension
     union all
     select
         *,
         'all' as combined_area,
-        true as spans_areas
+        true as spans_areas,
+        false as is_region
     from by_dimension
     where has_areas
+    {% if uses('fed.named_regions') %}
+    union all
+    select
+        by_dimension.*,
+        regions.region as combined_area,
+        true as spans_areas,
+        true as is_region
+    from by_dimension
+    inner join {{ ref('named_regions') }} as regions on {{ same(['scenario', 'area'], 'by_dimension', 'regions') }}
+    {% endif %}
 )
 
 select
-    cast(dense_rank() over (order by scenario, combined_area, dimension, label) as integer) as combined_id,
+    cast(dense_rank() over (order by is_region, scenario, combined_area, dimension, label) as integer) as combined_id,
     scenario,
     combined_area,
     dimension,
     label,
     spans_areas,
+    is_region,
     group_id,
     area,
     race,

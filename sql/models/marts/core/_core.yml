@@ -13,11 +13,7 @@ models:
   - name: indicators
     description: >
       Headline measures for each area and year. Flows and rates are null in the base year. To combine
-      areas, add the counts and work the ratios out again.
-    columns:
-      - {name: dependency_ratio, description: "People under 15, or 65 and over, per 100 aged 15 to 64."}
-      - {name: old_age_dependency_ratio, description: People aged 65 and over per 100 aged 15 to 64.}
-      - {name: foreign_born_share, description: "The foreign born as a fraction of all; null if the study has no nativity."}
+      areas, see marts.region_indicators.
     data_tests:
       - unique_grain: {arguments: {key: [scenario, year, area]}}
       - finite_and_non_negative:

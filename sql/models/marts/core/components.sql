@@ -14,7 +14,10 @@ with summed as (
         sum(adjustment) as adjustment,
         sum(population) as population,
         sum(immigrants) as immigrants,
-        sum(emigrants) as emigrants
+        sum(emigrants) as emigrants,
+        sum(moved_in) as moved_in,
+        sum(moved_out) as moved_out,
+        sum(replacements) as replacements
     from {{ source('projection', 'ledger') }}
     where year > (select min(settings.base_year) from {{ source('input', 'settings') }} as settings)
     group by all

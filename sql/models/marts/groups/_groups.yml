@@ -46,9 +46,6 @@ models:
       Total fertility and life expectancy of combined groups, from the rates of their parts weighted by people at
       each age. Pick rows, and never add or average them. A study with several areas also has them together, as the
       area `all`.
-    columns:
-      - {name: e65_male, description: "Life expectancy of males at exact age 65, in years."}
-      - {name: e65_female, description: "Life expectancy of females at exact age 65, in years."}
     data_tests:
       - unique_grain: {arguments: {key: [scenario, year, area, dimension, label]}}
       - finite_and_non_negative:

@@ -5,9 +5,7 @@ with dates as (
 ),
 
 years as (
-    select scenario, base_year as year from {{ source('input', 'settings') }}
-    union all
-    select scenario, year from {{ ref('calendar') }}
+    {{ population_years() }}
 ),
 
 yearly as (

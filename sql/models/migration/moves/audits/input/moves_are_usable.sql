@@ -29,12 +29,18 @@ group by source_file
 union all
 select
     concat(
-        movers.source_file, ', row ', min(movers.source_row), ': movers are counts of past years, and ', min(movers.year),
+        movers.source_file, ', row ', min(movers.source_row), ': several years of movers are averaged, but ', min(movers.year),
         ' is projected. Give the future as rates in the table moves, or as a scenario''s changes.'
     ) as problem
 from {{ source('input', 'movers') }} as movers
 inner join {{ source('input', 'settings') }} as settings on movers.scenario = settings.scenario
-where movers.year > settings.base_year + 1
+where
+    movers.year > settings.base_year + 1
+    and movers.scenario in (
+        select dated.scenario from {{ source('input', 'movers') }} as dated
+        group by dated.scenario
+        having count(distinct dated.year) > 1
+    )
 group by movers.source_file
 union all
 select distinct

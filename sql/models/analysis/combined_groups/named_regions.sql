@@ -1,0 +1,3 @@
+{{ collect('named_regions', {
+    'scenario': 'varchar', 'region': 'varchar', 'area': 'varchar', 'source_file': 'varchar', 'source_row': 'integer',
+}) }}

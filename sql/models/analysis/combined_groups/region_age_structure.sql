@@ -1,0 +1,1 @@
+{{ age_structure('region', ref('region_age_groups'), ref('region_population')) }}

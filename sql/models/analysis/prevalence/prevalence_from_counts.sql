@@ -1,0 +1,4 @@
+select
+    *,
+    coalesce(count / nullif(people, 0), 0) as rate
+from {{ ref('prevalence_denominators') }}

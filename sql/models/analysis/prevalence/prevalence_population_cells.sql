@@ -1,0 +1,1 @@
+{{ shared_as_base(ref('prevalence_population_totals')) }}

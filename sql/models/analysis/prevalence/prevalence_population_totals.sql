@@ -1,0 +1,1 @@
+{{ population_totals(source('input', 'prevalence_population'), ['year']) }}

@@ -1,0 +1,75 @@
+version: 2
+
+sources:
+  - name: input
+    tables:
+      - name: regions
+        description: Named sums of areas. An area may be in several.
+        columns:
+          - &region
+            name: region
+            description: A name from the table regions, or `all` for every area together. Regions overlap, so pick one.
+        config:
+          meta: {kind: lookup, leaves_listed_files: true, keys: [region, area]}
+
+models:
+  - name: region_areas
+    description: The areas in each region.
+    config: &with_regions {meta: {when: {regions: given}}}
+    columns: [*region]
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, region, area]}}
+  - name: region_population
+    description: marts.population for each region.
+    config: *with_regions
+    columns: [*region]
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, sex, race, origin, nativity, age]}}
+  - name: region_age_groups
+    description: marts.age_groups for each region.
+    config: *with_regions
+    columns:
+      - *region
+      - {name: person_years, description: The denominator for deaths and net_migration. Null in the base year.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, sex, race, origin, nativity, first_age]}}
+  - name: region_components
+    description: >
+      marts.components for each region. A move between two of its areas is in both moved_in and moved_out, and so
+      adds nothing to net_migration.
+    config: *with_regions
+    columns: [*region]
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, sex, race, origin, nativity]}}
+  - name: region_group_indicators
+    description: marts.group_indicators for each region, from its areas' rates weighted by their people at each age.
+    config: *with_regions
+    columns: [*region]
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, dimension, label]}}
+  - name: region_indicators
+    description: marts.indicators for each region. Medians, ratios and rates are worked out from its own people.
+    config: *with_regions
+    columns: [*region]
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region]}}
+  - name: region_uncertainty
+    description: marts.uncertainty for each region, whose areas are added up within each draw.
+    config: {meta: {when: {regions: given, uncertainty.draws: given}}}
+    columns:
+      - *region
+      - {name: measure, description: As in marts.uncertainty.}
+      - {name: quantile, description: "The fraction of draws that are lower: 0.025, 0.1, 0.5, 0.9 or 0.975."}
+      - {name: value, description: The measure at that quantile.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, measure, quantile]}}
+  - name: region_derived
+    description: marts.derived for each region.
+    config: {meta: {when: {regions: given, fed.prevalence_rows: given}}}
+    columns:
+      - *region
+      - {name: measure, description: "{{ doc('derived_measure') }}"}
+      - {name: population, description: The people that the rate was applied to.}
+      - {name: value, description: The measure's count among these people.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, measure, sex, race, origin, nativity, age, age_to]}}

@@ -1,0 +1,12 @@
+-- The region `all` is the area `all`, or the one area that a scenario has.
+select * from ({{ group_indicators_of('region', 'is_region') }}) as named
+union all by name
+select
+    * exclude (area),
+    'all' as region
+from {{ ref('group_indicators') }}
+where area = 'all' or scenario in (
+    select groups.scenario from {{ ref('groups') }} as groups
+    group by groups.scenario
+    having count(distinct groups.area) = 1
+)

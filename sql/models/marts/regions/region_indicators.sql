@@ -1,0 +1,1 @@
+{{ indicators_of('region', ref('region_age_structure'), ref('region_components'), ref('region_group_indicators')) }}

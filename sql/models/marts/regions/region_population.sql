@@ -1,0 +1,1 @@
+{{ by_region(ref('population'), ['sex', 'race', 'origin', 'nativity', 'age'], ['population']) }}
