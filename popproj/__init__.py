@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Any
 from popproj._errors import AuditError, InputError, PopprojError
 
 if TYPE_CHECKING:
-    from popproj._api import open, run
-    from popproj._warehouse.warehouse import Warehouse
+    from popproj._api import Warehouse, open, run
 
 __all__ = ["AuditError", "InputError", "PopprojError", "Warehouse", "open", "run"]
 

@@ -14,6 +14,7 @@ import popproj
 from popproj import _paths
 from popproj._build.comments import write_comments
 from popproj._project.project import Project, stock_project
+from popproj._study.optional_tables import when_built
 from popproj._warehouse.schemas import PUBLIC_SCHEMAS, PUBLIC_TABLES, is_public
 from popproj._warehouse.tables import Column, Table, find_tables
 
@@ -151,7 +152,11 @@ def _shared_by_inputs(tables: Sequence[Table]) -> list[Column]:
 
 
 def _table(table: Table, shared: Sequence[Column]) -> Iterator[str]:
+    project = stock_project()
+    declared = {each.relation: each for each in (*project.sources.values(), *project.models.values())}
     yield from ("", f"### {table}", "", table.description or "")
+    if condition := when_built(declared[str(table)]) if str(table) in declared else None:
+        yield from ("", condition)
     if table.grain:
         yield from ("", f"One row for each {', '.join(f'`{column}`' for column in table.grain)}.")
     if named := [f"`{column.name}`" for column in table.columns if column in shared]:

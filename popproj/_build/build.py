@@ -5,6 +5,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import pandas as pd
@@ -23,13 +24,14 @@ from popproj._errors import AuditError, InputError
 from popproj._project.plan import Plan
 from popproj._study.draws import Draws, with_draws
 from popproj._study.inputs import Inputs
-from popproj._study.study import Study, load_study
+from popproj._study.study import Study, add_what_if, load_study
+from popproj._study.what_if import WhatIf
 from popproj._warehouse.staging import staged_build
 
 
 @dataclass(frozen=True)
 class Request:
-    study: str | os.PathLike[str]
+    study: str | os.PathLike[str] | Mapping[str, Any]
     db: Path
     data: str | os.PathLike[str] | None = None
     scenarios: Sequence[str] = ()
@@ -38,6 +40,8 @@ class Request:
     memory_limit: str | None = None
     scheduler: str | None = None
     draws: Draws = field(default_factory=Draws)
+    what_if: WhatIf = field(default_factory=WhatIf)
+    frames: Mapping[str, pd.DataFrame] = field(default_factory=dict)  # those in `study` and `what_if`
 
 
 def build_warehouse(request: Request, progress: Progress) -> list[str]:
@@ -73,8 +77,9 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
 
 def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     """Everything that can be checked without a database."""
-    study = load_study(request.study, replaced=request.tables)
-    scenarios = with_draws(study, request.scenarios, request.draws)
+    study = load_study(request.study, request.tables, request.what_if)
+    study.frames = request.frames
+    scenarios = with_draws(study, add_what_if(study, request.scenarios, request.what_if), request.draws)
     inputs = Inputs(study, scenarios, _paths.data_folder(request.data), request.tables)
     plan = Plan(study.project, [scenario.facts | _place_facts(inputs) for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]

@@ -13,6 +13,7 @@ from popproj._build.scheduler import Task, run_tasks
 from popproj._build.step.runner import Step
 from popproj._build.step.workers import Workers
 from popproj._build.trials import Trials
+from popproj._project.own_tables import advice_on
 from popproj._project.plan import DRAWS, STEP, CompiledAudit, Plan
 from popproj._warehouse.staging import StagedBuild
 
@@ -93,9 +94,12 @@ class Execution:
         started = time.perf_counter()
         try:
             return work(self._local.connection)
-        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError) as error:
+        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError, duckdb.IOException) as error:
             compiled = self._plan.models.get(label)
-            self.sql_errors.append(f"{compiled.model.path if compiled else label}: {error}")
+            advice = advice_on(str(error)) if compiled else ""
+            if isinstance(error, duckdb.IOException) and not advice:
+                raise
+            self.sql_errors.append(f"{compiled.model.path if compiled else label}: {error}{advice}")
             return False
         finally:
             self.seconds[label] = self.seconds.get(label, 0) + time.perf_counter() - started

@@ -10,6 +10,7 @@ from popproj._project.declarations import Model
 from popproj._project.plan import Plan
 from popproj._study.inputs import Inputs
 from popproj._study.study import Scenario
+from popproj._study.what_if import WHAT_IF
 
 
 class _Component(NamedTuple):
@@ -49,7 +50,7 @@ def write_provenance(connection: duckdb.DuckDBPyConnection, plan: Plan, inputs: 
             if not files:
                 continue
             if any(change.component in component.changed_by for change in scenario.changes):
-                files.append("the scenario's changes in study.yml")
+                files.append("the scenario's changes" + ("" if scenario.name == WHAT_IF else " in study.yml"))
             methods = [compiled.model.relation for compiled in behind if _is_method(compiled.model)]
             rows.append(dict(zip(_COLUMNS, (scenario.name, name, methods + applied, files), strict=True)))
     write_rows(connection, "meta.provenance", _COLUMNS, rows)

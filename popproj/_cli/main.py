@@ -21,6 +21,7 @@ _COMMANDS = (
     "audit",
     "validate",
     "explain",
+    "compare",
     "lineage",
     "report",
     "export",

@@ -17,6 +17,21 @@ from popproj._cli.options import data_option, db_option
     "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
 )
 @click.option(
+    "--change",
+    "changes",
+    multiple=True,
+    metavar="CHANGE",
+    help="Run the first scenario, and beside it what_if, which has this change. Repeatable.",
+)
+@click.option(
+    "--set",
+    "assignments",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="The same for a setting, or for tables.NAME. One that scenarios cannot vary, such as end_year, "
+    "applies to the whole run. Repeatable.",
+)
+@click.option(
     "--draws",
     type=click.IntRange(min=1),
     metavar="N",
@@ -38,6 +53,8 @@ def command(
     db: Path,
     data: Path | None,
     scenarios: tuple[str, ...],
+    changes: tuple[str, ...],
+    assignments: tuple[str, ...],
     draws: int | None,
     seed: int | None,
     replay: tuple[int, ...],
@@ -49,16 +66,22 @@ def command(
 
     STUDY is a folder with a study.yml, or a shipped study: us (the default), census-2023,
     census-2014, census-2000 or da-2010. The old warehouse stays until the new one passes its audits.
+
+    \b
+    popproj run --change "{component: immigration, multiply: 0.5, from_year: 2027}"
+    popproj run --set fertility.target_tfr=1.4 --set end_year=2080
     """
     from popproj._build.build import Request, build_warehouse
     from popproj._cli.progress import shown_progress
     from popproj._outputs.summary import write_summary
     from popproj._study.draws import Draws
+    from popproj._study.what_if import WhatIf
 
     # Dask logs a lost connection with its tracebacks, and the run reports it anyway.
     logging.getLogger("distributed.client").disabled = True
+    what_if = WhatIf.from_flags(changes, assignments)
     request = Request(
-        study, db, data, scenarios, {}, threads, memory_limit, scheduler, Draws(draws, seed, replay)
+        study, db, data, scenarios, {}, threads, memory_limit, scheduler, Draws(draws, seed, replay), what_if
     )
     with shown_progress() as progress:
         warnings = build_warehouse(request, progress)

@@ -1,11 +1,15 @@
-"""What a run ends with: a short table of results, and what to try next."""
+"""What a run ends with: short tables of results, and what to try next."""
 
 import shlex
+from html import escape
 from pathlib import Path
 from typing import TextIO
 
+import duckdb
+
 from popproj import _paths
-from popproj._warehouse.printing import printable, write_table
+from popproj._outputs.tables import Figures
+from popproj._warehouse.printing import printable
 from popproj._warehouse.reading import read_only
 
 # The first of these marts that the warehouse holds is the one summed up, by the query of that name.
@@ -18,24 +22,49 @@ _HEADLINE_MARTS = {
 def write_summary(db: Path, out: TextIO) -> None:
     with read_only(db) as connection:
         [(title, seconds)] = connection.execute("select title, seconds from meta.run").fetchall()
-        [(marts,)] = connection.execute(
-            "select list(model) from meta.models where schema_name = 'marts'"
-        ).fetchall()
-        [(audits, warned)] = connection.execute(
-            "select count(*), count_if(failing_rows > 0) from audit.results"
-        ).fetchall()
-        passed = f"{audits} audits passed" + (f", {warned} with warnings" if warned else "")
-        out.write(f"{printable(title)}\nBuilt {db} in {seconds:.1f} s; {passed}.\n\n")
-        mart = next((name for name in _HEADLINE_MARTS if name in marts), None)
-        if mart:
-            write_table(
-                connection.sql((_paths.SQL / "outputs" / f"summary_{mart}.sql").read_text("utf-8")), out
-            )
+        out.write(f"{printable(title)}\nBuilt {db} in {seconds:.1f} s; {_audits(connection)}.\n")
+        for table in _tables(connection):
+            table.write(out)
+        marts = _marts(connection)
         compares = "validation" in marts and connection.execute("from marts.validation limit 1").fetchall()
     where = "" if db == Path("popproj.duckdb") else f" --db {shlex.quote(str(db))}"
-    commands = [
-        f'sql "{_HEADLINE_MARTS[mart] if mart else "show all tables"}"',
-        *(["validate"] if compares else []),
-        "report",
-    ]
+    query = next((query for mart, query in _HEADLINE_MARTS.items() if mart in marts), "show all tables")
+    commands = [f'sql "{query}"', *(["validate"] if compares else []), "report"]
     out.write("\nNext:\n" + "".join(f"  popproj {command}{where}\n" for command in commands))
+
+
+def summary_html(connection: duckdb.DuckDBPyConnection) -> str:
+    """The same tables, for a notebook."""
+    [(title,)] = connection.execute("select title from meta.run").fetchall()
+    tables = "".join(table.html() for table in _tables(connection))
+    return f"<div><p><b>{escape(title)}</b><br>{_audits(connection)}.</p>{tables}</div>"
+
+
+def _audits(connection: duckdb.DuckDBPyConnection) -> str:
+    [(audits, warned, failed)] = connection.execute(
+        "select count(*), count_if(failing_rows > 0), count_if(failing_rows > 0 and severity = 'error') "
+        "from audit.results"
+    ).fetchall()
+    if failed:
+        return f"{failed} of {audits} audits FAILED, so do not rely on these results"
+    return f"{audits} audits passed" + (f", {warned} with warnings" if warned else "")
+
+
+def _marts(connection: duckdb.DuckDBPyConnection) -> set[str]:
+    listing = "select table_name from information_schema.tables where table_schema = 'marts'"
+    return {name for (name,) in connection.execute(listing).fetchall()}
+
+
+def _tables(connection: duckdb.DuckDBPyConnection) -> list[Figures]:
+    def query(name: str) -> duckdb.DuckDBPyRelation:
+        return connection.sql((_paths.SQL / "outputs" / f"summary_{name}.sql").read_text("utf-8"))
+
+    marts = _marts(connection)
+    mart = next((name for name in _HEADLINE_MARTS if name in marts), None)
+    tables = [Figures.of(query(mart))] if mart else []
+    [(scenarios, year)] = connection.execute("select scenarios, end_year from meta.run").fetchall()
+    if mart == "indicators" and len(scenarios) > 1:
+        caption = f"The difference from {scenarios[0]} in {year}, and its sources over all the years"
+        differences = Figures.of(query("differences"), caption)
+        tables.append(differences.without_zero_columns("from_base", "from_adjustment"))
+    return tables

@@ -14,6 +14,7 @@ import jinja2
 from jinja2.bccache import Bucket
 
 from popproj._errors import InputError, suggest
+from popproj._project.own_tables import how_to_add_table
 
 
 @dataclass
@@ -35,10 +36,19 @@ class Scope:
 _current: ContextVar[tuple[Scope, Rendered]] = ContextVar("current")
 
 
+def _nearest(name: str, known: Iterable[str]) -> str:
+    hint = suggest(name, known)
+    return f"{hint} " if hint.endswith("?") else ""
+
+
 def _ref(name: str) -> str:
     scope, rendered = _current.get()
     if name not in scope.models:
-        raise jinja2.TemplateError(f"there is no model '{name}'. {suggest(name, scope.models)}")
+        if f"input.{name}" in scope.sources:
+            raise jinja2.TemplateError(f"'{name}' is an input table. Read it with source('input', '{name}').")
+        raise jinja2.TemplateError(
+            f"there is no model '{name}'. {_nearest(name, scope.models)}{how_to_add_table(name)}"
+        )
     rendered.reads.add(scope.models[name])
     return scope.models[name]
 
@@ -47,7 +57,9 @@ def _source(schema: str, table: str) -> str:
     scope, rendered = _current.get()
     relation = f"{schema}.{table}"
     if relation not in scope.sources:
-        raise jinja2.TemplateError(f"there is no source '{relation}'. {suggest(relation, scope.sources)}")
+        raise jinja2.TemplateError(
+            f"there is no source '{relation}'. {_nearest(relation, scope.sources)}{how_to_add_table(table)}"
+        )
     rendered.reads.add(relation)
     return relation
 

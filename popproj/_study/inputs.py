@@ -78,7 +78,9 @@ class Inputs:
             self.problems.append(f"'{table}' is not a table. {suggest(table, self._study.project.inputs)}")
             return None
         origin: Origin | None
-        if source.file is not None:
+        if source.file and source.file in self._study.frames:
+            origin, name = self._study.frames[source.file], source.file
+        elif source.file is not None:
             origin, name = self._locate(source.file, source), self._short_name(source.file)
         elif source.rows is not None:
             origin, name = pd.DataFrame(source.rows), f"the rows of {table} in {self._study.path.name}"
@@ -170,7 +172,7 @@ class Inputs:
 
     def _note_stray_files(self) -> None:
         """A file such as migrations.csv was surely meant to be read."""
-        if self._study.folder.is_relative_to(_paths.STUDIES):
+        if self._study.folder.is_relative_to(_paths.STUDIES) or not self._study.has_folder:
             return
         named = {Path(source.file).name.casefold() for source in self._study.sources() if source.file}
         named |= {

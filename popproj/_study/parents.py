@@ -7,11 +7,13 @@ import pandas as pd
 from popproj import _paths
 from popproj._errors import InputError
 from popproj._study.sources import TableSource
-from popproj._warehouse.warehouse import Warehouse
+from popproj._warehouse.reading import read_only
 
 
 def parent_population(path: Path, source: TableSource) -> pd.DataFrame:
-    frame = Warehouse(path).sql((_paths.SQL / "outputs" / "parent_population.sql").read_text("utf-8"))
+    with read_only(path) as connection:
+        query = (_paths.SQL / "outputs" / "parent_population.sql").read_text("utf-8")
+        frame: pd.DataFrame = connection.sql(query).df()
     if "scenario" not in source.where:
         names = list(frame["scenario"].unique())
         if len(names) > 1:

@@ -8,15 +8,18 @@ from typing import Any
 
 from popproj import _paths
 from popproj._errors import InputError, suggest
-from popproj._project.project import Project, project_for
+from popproj._project.own_tables import how_to_add_table
+from popproj._project.project import Project, project_for, stock_project
 from popproj._study.changes import Change
 from popproj._study.sources import TableSource, table_files, table_name
 from popproj._study.validation import NOTHING, parse_part, parse_settings
 from popproj._study.variants import expand_variants
-from popproj._study.yaml_text import read_yaml
+from popproj._study.what_if import WHAT_IF, WhatIf
+from popproj._study.yaml_text import as_yaml, read_yaml
 
 FORMAT_VERSION = 1
 MAX_YEARS = 500
+_FROM_PYTHON = Path("study")  # what messages call a study that has no file
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class Scenario:
         """What a model's `when` and `needs` are held against."""
         tables = {f"tables.{name}": True for name, sources in self.tables.items() if sources}
         changes = {f"changes.{change.component}": True for change in self.changes}
-        return {**self.settings, **tables, **changes}
+        return {**self.settings, **tables, **changes, WHAT_IF: self.name == WHAT_IF}
 
 
 @dataclass
@@ -42,6 +45,13 @@ class Study:
     scenarios: list[Scenario] = field(default_factory=list)
     # Kept, not raised, so that they can be reported together with those in the tables.
     problems: list[str] = field(default_factory=list)
+    # Frames from Python, by the names that stand for them where a file's name would.
+    frames: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def has_folder(self) -> bool:
+        """A study that is given as a dict reads only the files that it names, from the current folder."""
+        return self.path != _FROM_PYTHON
 
     @property
     def folder(self) -> Path:
@@ -49,7 +59,7 @@ class Study:
 
     @property
     def name(self) -> str:
-        return self.folder.resolve().name
+        return self.folder.resolve().name if self.has_folder else self.path.name
 
     @property
     def address(self) -> str:
@@ -97,15 +107,30 @@ def find_study(study: str | os.PathLike[str]) -> Path:
     )
 
 
-def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) -> Study:
-    """`replaced` names the tables that the caller supplies itself, in place of the study's own."""
-    path = find_study(study)
-    document, text = read_yaml(path)
+def load_study(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    replaced: Collection[str] = (),
+    what_if: WhatIf | None = None,
+) -> Study:
+    """`replaced` names the tables that the caller supplies itself, in place of the study's own.
+
+    Of `what_if`, only the settings for the whole run are applied here; `add_what_if` does the rest.
+    """
+    if isinstance(study, Mapping):
+        path, document, text = _FROM_PYTHON, dict(study), as_yaml(study)
+    else:
+        path = find_study(study)
+        document, text = read_yaml(path)
     if (version := document.pop("format", "1")) != str(FORMAT_VERSION):
         raise InputError(
             f"{path} has format {version!r}, and this popproj reads format {FORMAT_VERSION}. Upgrade popproj."
         )
-    loaded = Study(path, text, project_for(path.parent))
+    loaded = Study(path, text, stock_project() if path == _FROM_PYTHON else project_for(path.parent))
+    if what_if and str(what_if):
+        loaded.text += f"\n# This run was also given: {what_if}\n"
+        shared = what_if.for_whole_run(loaded.project)
+        accepted = parse_settings(shared, loaded.project, "The run", loaded.problems)
+        document |= {name: shared[name] for name in accepted}
     described = _mapping(document.pop("scenarios", ""), f"{path}: scenarios", loaded)
     variants = expand_variants(document.pop("variants", ""), f"{path}: variants", loaded.problems)
     # Variants come last, and vary the first scenario.
@@ -132,6 +157,27 @@ def load_study(study: str | os.PathLike[str], replaced: Collection[str] = ()) ->
             if setting.study_wide and scenario.settings[setting.path] != common.settings[setting.path]
         ]
     return loaded
+
+
+def add_what_if(study: Study, names: Sequence[str], what_if: WhatIf) -> Sequence[str]:
+    """Adds the scenario what_if, which varies the first of the run. Returns the names of those to run."""
+    entry = what_if.entry(study.project)
+    if not entry:
+        return names
+    is_taken = any(scenario.name == WHAT_IF for scenario in study.scenarios)
+    names = [name for name in names if name != WHAT_IF or is_taken]
+    first = study.select(names)[0]
+    if WHAT_IF in (first.name, *names):
+        raise InputError(f"{study.path} already has a scenario named {WHAT_IF}. Rename it, or vary another.")
+    start = replace(
+        first,
+        name=WHAT_IF,
+        settings={**first.settings, "description": f"As {first.name}, with {what_if}."},
+        tables={**first.tables, "published": ()},  # Those figures are the first scenario's to meet.
+    )
+    others = [scenario for scenario in study.scenarios if scenario.name != WHAT_IF]
+    study.scenarios = [*others, _overlay(start, entry, "The what-if", study)]
+    return [*(names or [first.name]), WHAT_IF]
 
 
 def _mapping(given: Any, where: str, study: Study) -> dict[str, Any]:
@@ -165,7 +211,7 @@ def _taken_names(study: Study, parts: Sequence[Any]) -> set[str]:
 def _tables_beside(study: Study, skip: Collection[str]) -> dict[str, tuple[TableSource, ...]]:
     """Files named after a table, such as base.csv, need no entry in study.yml."""
     found: dict[str, tuple[TableSource, ...]] = {}
-    for path in table_files(study.folder):
+    for path in table_files(study.folder) if study.has_folder else ():
         name = table_name(path)
         if name in found:
             study.problems.append(
@@ -182,7 +228,10 @@ def _overlay(scenario: Scenario, given: dict[str, Any], where: str, study: Study
     tables = dict(scenario.tables)
     for name, entries in _mapping(given.pop("tables", ""), f"{where}: tables", study).items():
         if name not in study.project.inputs:
-            problems.append(f"{where}: '{name}' is not a table. {suggest(name, study.project.inputs)}")
+            hint = suggest(name, study.project.inputs)
+            if not hint.endswith("?"):
+                hint = f"The data dictionary lists those that popproj reads. {how_to_add_table(name)}"
+            problems.append(f"{where}: '{name}' is not a table. {hint}")
             continue
         sources = [parse_part(TableSource, each, f"{where}: {name}", problems) for each in _as_list(entries)]
         tables[name] = tuple(_with_file(source, name, study) for source in sources if source)

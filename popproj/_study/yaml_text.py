@@ -36,20 +36,45 @@ class _TextLoader(yaml.BaseLoader):
         return mapping
 
 
+class _TextDumper(yaml.SafeDumper):
+    yaml_implicit_resolvers = {}  # noqa: RUF012
+
+
 def read_yaml(path: Path) -> tuple[dict[str, Any], str]:
     """The file's mapping, and its text."""
     content = path.read_bytes()
     try:
         text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        document = yaml.load(text.replace("\xa0", " "), _TextLoader)  # as pasted from a web page
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(f"{path}, line {line}: this is not UTF-8 text. Save the file as UTF-8.") from error
-    except yaml.MarkedYAMLError as error:
-        where = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{where}: not valid YAML: {error.problem}.") from error
-    except (yaml.YAMLError, RecursionError) as error:
-        raise InputError(f"{path}: not valid YAML: {error}") from error
+    document = parse_yaml(text, path)
     if not isinstance(document, dict):
         raise InputError(f"{path}: expected settings such as `base_year: 2020`, one on each line.")
     return document, text
+
+
+def parse_yaml(text: str, origin: Path | str) -> Any:
+    try:
+        return yaml.load(text.replace("\xa0", " "), _TextLoader)  # as pasted from a web page
+    except yaml.MarkedYAMLError as error:
+        line = (
+            f", line {error.problem_mark.line + 1}" if error.problem_mark and isinstance(origin, Path) else ""
+        )
+        raise InputError(f"{origin}{line}: not valid YAML: {error.problem}.") from error
+    except (yaml.YAMLError, RecursionError) as error:
+        raise InputError(f"{origin}: not valid YAML: {error}") from error
+
+
+def as_yaml(document: Any) -> str:
+    """Text that `parse_yaml` reads back as `document`, with no quotes around numbers."""
+    return yaml.dump(
+        document, Dumper=_TextDumper, sort_keys=False, allow_unicode=True, default_flow_style=None
+    )
+
+
+def one_line(value: Any) -> str:
+    listed = yaml.dump(
+        [value], Dumper=_TextDumper, sort_keys=False, allow_unicode=True, default_flow_style=True
+    )
+    return " ".join(listed.split())[1:-1]

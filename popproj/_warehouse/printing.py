@@ -4,7 +4,7 @@ import csv
 import json
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, islice
 from typing import TextIO
@@ -46,8 +46,14 @@ def write_table(result: duckdb.DuckDBPyRelation, out: TextIO) -> None:
         out.write("(no rows)\n")
 
 
-def write_rows(headings: Sequence[str], rows: Sequence[Sequence[object]], out: TextIO) -> None:
-    columns = [_column(name, [row[position] for row in rows]) for position, name in enumerate(headings)]
+def write_rows(
+    headings: Sequence[str], rows: Sequence[Sequence[object]], out: TextIO, numeric: Collection[str] = ()
+) -> None:
+    """`numeric` names the columns of text that hold numbers, to be set to the right."""
+    columns = [
+        _column(name, [row[position] for row in rows], name in numeric)
+        for position, name in enumerate(headings)
+    ]
     out.writelines("  ".join(line).rstrip() + "\n" for line in zip(*columns, strict=True))
 
 
@@ -83,7 +89,7 @@ def _json(value: object) -> str:
     return json.dumps(value, default=str, ensure_ascii=False)
 
 
-def _column(name: str, values: list[object]) -> list[str]:
+def _column(name: str, values: list[object], is_numeric: bool) -> list[str]:
     """A column's heading, rule and cells, padded to one width."""
     decimals = _decimals(values)
     cells = [
@@ -92,7 +98,7 @@ def _column(name: str, values: list[object]) -> list[str]:
     ]
     width = max(map(cell_len, cells))
     cells.insert(1, "-" * width)
-    if any(isinstance(value, int | float | Decimal) for value in values):
+    if is_numeric or any(isinstance(value, int | float | Decimal) for value in values):
         return [" " * (width - cell_len(cell)) + cell for cell in cells]
     return [cell + " " * (width - cell_len(cell)) for cell in cells]
 

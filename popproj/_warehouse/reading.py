@@ -1,5 +1,6 @@
 """Connections that can read a warehouse and do nothing else."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,19 +26,55 @@ def read_only(db: Path, *, may_write_in: Path | None = None) -> Iterator[duckdb.
     with connect() as connection:
         _use(connection, Path(db))
         _confine(connection, may_write_in)
-        try:
+        with _reworded_errors(), _explaining_absent_tables(connection):
             yield connection
-        except duckdb.PermissionException as error:
-            raise PopprojError(
-                "A query can read the warehouse, but no other file. "
-                "To write files use `popproj export`; to join your own, open the warehouse in DuckDB."
-            ) from error
-        except duckdb.Error as error:
-            if "name uncertainty does not exist" in str(error):
-                raise PopprojError(
-                    "This warehouse has no draws. Build it with `popproj run --draws 1000`."
-                ) from error
-            raise PopprojError(str(error)) from error
+
+
+@contextmanager
+def read_together(*dbs: Path) -> Iterator[tuple[duckdb.DuckDBPyConnection, list[str]]]:
+    """The same for several warehouses, with the name of each one's catalog. None of them is in use."""
+    catalogs: dict[Path, str] = {}
+    with connect() as connection:
+        for db in dbs:
+            if db.resolve() not in catalogs:
+                catalogs[db.resolve()] = f"warehouse_{len(catalogs)}"
+                attach_warehouse(connection, db, catalogs[db.resolve()])
+        _confine(connection, None)
+        with _reworded_errors():
+            yield connection, [catalogs[db.resolve()] for db in dbs]
+
+
+@contextmanager
+def _reworded_errors() -> Iterator[None]:
+    try:
+        yield
+    except duckdb.PermissionException as error:
+        raise PopprojError(
+            "A query can read the warehouse, but no other file. "
+            "To write files use `popproj export`; to join your own, open the warehouse in DuckDB."
+        ) from error
+    except duckdb.Error as error:
+        raise PopprojError(str(error)) from error
+
+
+@contextmanager
+def _explaining_absent_tables(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
+    try:
+        yield
+    except duckdb.CatalogException as error:
+        named = re.search(r'Table with name "?(?:\w+\.)?(\w+)"? does not exist', str(error))
+        if named and (reason := why_absent(connection, named[1])):
+            raise PopprojError(reason) from error
+        raise
+
+
+def why_absent(connection: duckdb.DuckDBPyConnection, name: str) -> str | None:
+    """If `name` is one of popproj's tables, and this warehouse lacks it under any schema."""
+    from popproj._study.optional_tables import why_not_built  # It loads the whole project.
+
+    name = name.lower().rpartition(".")[2]
+    listing = "from information_schema.tables where table_name = ? and table_schema != 'input'"
+    return None if connection.execute(listing, [name]).fetchall() else why_not_built(name)
 
 
 def run_query(

@@ -7,6 +7,7 @@ import duckdb
 
 from popproj._errors import PopprojError, suggest
 from popproj._warehouse.quoting import identifier
+from popproj._warehouse.reading import why_absent
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ def find_tables(connection: duckdb.DuckDBPyConnection, names: Sequence[str] = ()
         "where table_catalog = current_database() order by all"
     ).fetchall()
     known = {f"{row[0]}.{row[1]}".lower(): row for row in listed}
-    keys = [_resolve(name, list(known)) for name in names]
+    keys = [_resolve(connection, name, list(known)) for name in names]
     keys = keys or [key for key, row in known.items() if row[0] == "marts"]
     grains = _grains(connection) if "meta.models" in known else {}
     tables = []
@@ -60,11 +61,13 @@ def find_tables(connection: duckdb.DuckDBPyConnection, names: Sequence[str] = ()
     return tables
 
 
-def _resolve(name: str, known: list[str]) -> str:
+def _resolve(connection: duckdb.DuckDBPyConnection, name: str, known: list[str]) -> str:
     for key in (name.lower(), f"marts.{name.lower()}", f"main.{name.lower()}"):
         if key in known:
             return key
-    raise PopprojError(f"The warehouse has no table '{name}'. {suggest(name, known)}")
+    raise PopprojError(
+        why_absent(connection, name) or f"The warehouse has no table '{name}'. {suggest(name, known)}"
+    )
 
 
 def _grains(connection: duckdb.DuckDBPyConnection) -> dict[str, tuple[str, ...]]:

@@ -1,26 +1,35 @@
--- The base year, and each scenario's last, for all areas together.
+-- The base year, and each scenario's last, for all areas together. One row stands for a base that all scenarios share.
 with totals as (
     select
-        scenario,
-        year,
-        sum(population) as population,
-        sum(births) as births,
-        sum(deaths) as deaths,
-        sum(net_migration) as net_migration,
-        100 * sum(aged_65_and_over) / nullif(sum(population), 0) as percent_65_and_over
-    from marts.indicators
-    group by scenario, year
+        indicators.scenario,
+        settings.scenario_order,
+        indicators.year,
+        indicators.year = settings.base_year as is_base,
+        round(sum(indicators.population)) as population,
+        round(sum(indicators.births)) as births,
+        round(sum(indicators.deaths)) as deaths,
+        round(sum(indicators.net_migration)) as net_migration,
+        round(100 * sum(indicators.aged_65_and_over) / nullif(sum(indicators.population), 0), 1) as percent_65_and_over
+    from marts.indicators as indicators
+    inner join input.settings as settings on indicators.scenario = settings.scenario
+    where indicators.year in (settings.base_year, settings.end_year)
+    group by all
+),
+
+bases as (
+    select count(distinct [population, percent_65_and_over]) = 1 as are_alike from totals
+    where is_base
 )
 
 select
-    if(totals.year = settings.base_year, '(base)', totals.scenario) as scenario,
+    if(totals.is_base, if(bases.are_alike, '(base)', totals.scenario || ' (base)'), totals.scenario) as scenario,
     totals.year,
-    cast(totals.population as hugeint) as population,
-    cast(totals.births as hugeint) as births,
-    cast(totals.deaths as hugeint) as deaths,
-    cast(totals.net_migration as hugeint) as net_migration,
-    round(totals.percent_65_and_over, 1) as percent_65_and_over
+    totals.population,
+    totals.births,
+    totals.deaths,
+    totals.net_migration,
+    totals.percent_65_and_over
 from totals
-inner join input.settings as settings on totals.scenario = settings.scenario
-where totals.year = settings.end_year or (totals.year = settings.base_year and settings.scenario_order = 1)
-order by totals.year, settings.scenario_order
+cross join bases
+where not (totals.is_base and bases.are_alike and totals.scenario_order > 1)
+order by totals.year, totals.scenario_order

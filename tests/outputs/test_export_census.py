@@ -3,11 +3,11 @@
 import pandas as pd
 import pytest
 
+from popproj import Warehouse
 from popproj._outputs.export.exporting import export
 from popproj._readers.options import ReadOptions
 from popproj._readers.spec import ColumnSpec, TableSpec
 from popproj._readers.table import read_table
-from popproj._warehouse.warehouse import Warehouse
 from tests.outputs.invented_warehouse import RACES, invent
 
 CODES = {"SEX", "ORIGIN", "RACE", "RACE_HISP", "NATIVITY"}

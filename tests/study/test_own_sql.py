@@ -1,23 +1,23 @@
 """A study's own models, macros and audits."""
 
+import re
+
 import pytest
 from pytest import approx
 
+from popproj import _paths
 from tests.command_line import popproj
+from tests.small_studies import build_models
 from tests.warehouse.builds import rows
 
-PUPILS = """
-select scenario, year, sum(population * enrolled) as pupils
-from {{ ref('population') }} inner join {{ source('input', 'enrolment') }} using (scenario, age)
-group by all
-"""
-ENROLMENT = """
-sources:
-  - name: input
-    tables:
-      - name: enrolment
-        config: {meta: {kind: rate, keys: [age], values: {enrolled: {minimum: 0, maximum: 1}}}}
-"""
+PAGE = (
+    (_paths.ROOT / "docs/guides/own-sql.md")
+    .read_text(encoding="utf-8")
+    .partition("## A table of your own")[2]
+)
+ENROLMENT, PUPILS = (
+    re.findall(f"```{language}\n(.*?)```", PAGE, re.DOTALL)[0] for language in ("yaml", "sql")
+)
 
 
 def write(studies, files, **tables):
@@ -48,6 +48,9 @@ def test_a_study_adds_a_table_and_a_mart_and_replaces_a_model(studies, tmp_path)
     ("name", "text", "message"),
     [
         ("models/mine.sql", "select * from {{ ref('populaton') }}", "Did you mean 'population'?"),
+        ("models/mine.sql", "from {{ source('input', 'lots') }}", "such as lots.csv, declare its columns"),
+        ("models/mine.sql", "from 'lots.csv'", "reads it as {{ source('input', 'lots') }}"),
+        ("models/mine.sql", "from {{ ref('base') }}", "Read it with source('input', 'base')"),
         ("models/mine.sql", "select {{ nothing", "mine.sql"),
         ("models/mine.sql", "select {{ 1 / 0 }}", "mine.sql"),
         ("models/mine.sql", "select absent from {{ ref('calendar') }}", "mine.sql: Binder Error"),
@@ -61,3 +64,13 @@ def test_a_mistake_in_its_sql_is_explained(studies, tmp_path, name, text, messag
     study = write(studies, {name: text})
     assert message in popproj("run", study, "--db", tmp_path / "a.duckdb", status=2).stderr
     assert not (tmp_path / "a.duckdb").exists()
+
+
+def test_the_declaration_that_the_error_offers_works(studies):
+    study = write(
+        studies, {"models/mine.sql": "from {{ source('input', 'lots') }}"}, lots="area,amount\nA,7\n"
+    )
+    said = popproj("run", study, status=2).stderr
+    offered = re.search(r"models/tables.yml:\n(.*)\nA model", said, re.DOTALL)[1]
+    (study / "models/tables.yml").write_text(offered)
+    assert build_models(study, "mine").sql("select area, amount from analysis.mine").fetchall() == [("A", 7)]

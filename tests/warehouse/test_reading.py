@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import duckdb
 import pytest
 
+from popproj import Warehouse
 from popproj._errors import PopprojError
-from popproj._warehouse.warehouse import Warehouse
 from tests.warehouse.builds import build, edit, leftovers, rows
 
 

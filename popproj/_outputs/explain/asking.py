@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
-from typing import Any, TextIO
+from typing import TYPE_CHECKING, Any, TextIO
 
 import duckdb
 
@@ -13,6 +13,9 @@ from popproj._outputs.explain import layout
 from popproj._readers.labels import parse_span
 from popproj._warehouse.printing import write_csv, write_json
 from popproj._warehouse.reading import read_only
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _PAST_ANY_AGE = 200
 _SERIES = "select series from analysis.da_series_names where scenario = ? order by series_order"
@@ -35,34 +38,46 @@ class Question:
 
 def explain(db: Path, question: Question, output_format: str, out: TextIO) -> None:
     with read_only(db) as connection:
-        listing = "select function_name from duckdb_functions() where schema_name = 'marts'"
-        macros = {name for (name,) in connection.execute(listing).fetchall()}
-        [(base_year, end_year)] = connection.execute("select base_year, end_year from meta.run").fetchall()
-        is_estimate = bool(question.series) or end_year is None
-        if question.year is None:
-            question = replace(question, year=base_year if is_estimate else end_year)
-        macro, arguments = (
-            _about_estimate(question, base_year) if is_estimate else _about_projection(question)
-        )
-        if macro not in macros:
-            lacking = "Demographic Analysis" if question.series else "projection or estimate"
-            raise PopprojError(f"{db} has no {lacking} to explain: it lacks the macro marts.{macro}.")
-
-        slice_ = {"age": _ages(question.ages), **{name: list(each) for name, each in question.labels.items()}}
-        arguments |= {name: each for name, each in slice_.items() if each}
-        answer = _ask(connection, macro, arguments)
-        if not answer.limit(1).fetchall():
-            raise PopprojError(f"The warehouse has no cell for {question}. Choose fewer labels, or others.")
+        question, macro, arguments, answer = _answered(connection, db, question)
         if output_format != "table":
             {"csv": write_csv, "json": write_json}[output_format](answer, out)
         elif "baseline" in arguments:
             layout.write_difference(answer, str(question), question.series or question.scenarios, out)
-        elif is_estimate:
+        elif macro == "explain_estimate":
             names = connection.execute(_SERIES, [answer.project("scenario").fetchall()[0][0]]).fetchall()
             every_series = [_ask(connection, macro, arguments | {"series": name}) for (name,) in names]
             layout.write_estimate(answer, str(question), every_series, out)
         else:
             layout.write_path(answer, str(question), out)
+
+
+def answer_frame(db: Path, question: Question) -> "DataFrame":
+    with read_only(db) as connection:
+        frame: DataFrame = _answered(connection, db, question)[-1].df()
+    return frame
+
+
+def _answered(
+    connection: duckdb.DuckDBPyConnection, db: Path, question: Question
+) -> tuple[Question, str, dict[str, Any], duckdb.DuckDBPyRelation]:
+    """The question with its year filled in, the macro and arguments that answer it, and their rows."""
+    listing = "select function_name from duckdb_functions() where schema_name = 'marts'"
+    macros = {name for (name,) in connection.execute(listing).fetchall()}
+    [(base_year, end_year)] = connection.execute("select base_year, end_year from meta.run").fetchall()
+    is_estimate = bool(question.series) or end_year is None
+    if question.year is None:
+        question = replace(question, year=base_year if is_estimate else end_year)
+    macro, arguments = _about_estimate(question, base_year) if is_estimate else _about_projection(question)
+    if macro not in macros:
+        lacking = "Demographic Analysis" if question.series else "projection or estimate"
+        raise PopprojError(f"{db} has no {lacking} to explain: it lacks the macro marts.{macro}.")
+
+    slice_ = {"age": _ages(question.ages), **{name: list(each) for name, each in question.labels.items()}}
+    arguments |= {name: each for name, each in slice_.items() if each}
+    answer = _ask(connection, macro, arguments)
+    if not answer.limit(1).fetchall():
+        raise PopprojError(f"The warehouse has no cell for {question}. Choose fewer labels, or others.")
+    return question, macro, arguments, answer
 
 
 def _about_projection(question: Question) -> tuple[str, dict[str, Any]]:

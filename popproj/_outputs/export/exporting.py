@@ -14,6 +14,7 @@ from popproj._warehouse.replacing import scratch_in
 from popproj._warehouse.tables import find_tables
 
 _FILE_FORMATS = ("csv", "parquet", "xlsx")
+FORMATS = (*_FILE_FORMATS, *LAYOUTS)
 
 
 def export(

@@ -13,6 +13,7 @@ import altair as alt
 WIDTH, HEIGHT = 440, 270
 FONT = "Helvetica, Arial, Liberation Sans, sans-serif"
 BANDS = {"95": 0.16, "80": 0.24}  # interval -> opacity
+IN_SCENARIO = "datum.scenario == null || datum.scenario == scenario"
 _INK, _MUTED, _RULE = "#1c2733", "#566270", "#e3e7ec"
 _AXIS_STYLE: dict[str, Any] = {
     "labelFontSize": 13,
@@ -86,7 +87,7 @@ def _formatted(value: str, pattern: str) -> str:
 
 def _rows(*lists: str) -> alt.Chart:
     """The chosen scenario's points. A series of no one scenario is always shown."""
-    chart: alt.Chart = alt.Chart().transform_filter("datum.scenario == null || datum.scenario == scenario")
+    chart: alt.Chart = alt.Chart().transform_filter(IN_SCENARIO)
     return chart.transform_flatten(["x", "y", *lists])
 
 

@@ -33,7 +33,9 @@ class Figure:
     years: list[int]
 
 
-def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: Any) -> Figure | None:
+def draw(
+    rows: Sequence[Row], scenarios: Sequence[str], kind: str, as_svg: bool = True, **options: Any
+) -> Figure | None:
     """`options` are those of Axes. There is no figure if the rows have no value to show."""
     numbers: dict[Any, int | None] = {None: None, **{name: n for n, name in enumerate(scenarios)}}
     rows = [row for row in rows if row["y"] is not None and row.get("scenario") in numbers]
@@ -70,7 +72,7 @@ def draw(rows: Sequence[Row], scenarios: Sequence[str], kind: str, **options: An
         for scenario, count in counts.items()
         if count > len(PALETTE)
     }
-    svg = vl_convert.vegalite_to_svg(still, allowed_base_urls=[])
+    svg = vl_convert.vegalite_to_svg(still, allowed_base_urls=[]) if as_svg else ""
     return Figure(svg, spec, dict(legends), notes, multiple, years)
 
 

@@ -3,7 +3,9 @@
 import base64
 import hashlib
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import jinja2
 
@@ -13,6 +15,9 @@ from popproj._outputs.report import wording
 from popproj._outputs.report.queries import Queries
 from popproj._warehouse.reading import read_only
 from popproj._warehouse.replacing import scratch_in
+
+if TYPE_CHECKING:
+    from altair import LayerChart
 
 _PAGE = Path(__file__).parent / "page"
 
@@ -27,7 +32,7 @@ def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = (
             "For a PDF, print the page from a browser."
         )
     with read_only(db) as connection:
-        page = _render(Queries(connection, scenarios))
+        page = _page(Queries(connection, scenarios))
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         with scratch_in(out.resolve().parent) as scratch:
@@ -41,9 +46,30 @@ def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = (
     return out
 
 
-def _render(queries: Queries) -> str:
+def report_charts(db: Path, scenario: str | None) -> dict[str, "LayerChart"]:
+    """The page is the one list of the charts, so it is filled in, without drawing them, and thrown away."""
+    with read_only(db) as connection:
+        others = connection.execute("select scenarios from meta.run").fetchall()[0][0]
+        environment = _environment(Queries(connection, [scenario, *others] if scenario else []), as_svg=False)
+        environment.get_template("report.html").render(scripts={})
+    from popproj._outputs.report.standalone import standalone_chart
+
+    names: Any = environment.globals["detailed"]
+    figures: Any = environment.globals["figures"]
+    shown = names[0] if len(names) > 1 else None
+    return {name: standalone_chart(shown, *parts) for name, parts in figures.items()}
+
+
+def _page(queries: Queries) -> str:
+    template = _environment(queries, as_svg=True).get_template("report.html")
+    vega = require("vl_convert", "report").javascript_bundle()
+    scripts = [vega, (_PAGE / "report.js").read_text(encoding="utf-8")]
+    return template.render(scripts={_digest(each): each for each in scripts})
+
+
+def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
     require("altair", "report")
-    vl_convert = require("vl_convert", "report")
+    require("vl_convert", "report")
     from popproj._outputs.report.figures import draw
 
     environment = jinja2.Environment(
@@ -59,14 +85,14 @@ def _render(queries: Queries) -> str:
     scenarios = queries.rows("scenarios")
     environment.globals.update(
         rows=queries.rows,
-        draw=draw,
+        draw=partial(draw, as_svg=as_svg),
         run=queries.rows("run")[0],
         scenario_count=len(scenarios),
         detailed=[row["scenario"] for row in scenarios if row["is_detailed"]],
         contents={},
+        figures={},
     )
-    scripts = [vl_convert.javascript_bundle(), (_PAGE / "report.js").read_text(encoding="utf-8")]
-    return environment.get_template("report.html").render(scripts={_digest(each): each for each in scripts})
+    return environment
 
 
 def _digest(script: str) -> str:

@@ -100,7 +100,11 @@ select
         coalesce(' for ' || nullif({{ described(
             ['rate_group', 'flow', 'area', 'race', 'origin', 'nativity', 'years_since_entry'], 'changes'
         ) }}, ''), ''),
-        '. Check the labels under `where`, and the component.'
+        '. Check the labels under `where`, and the component.',
+        if(
+            changes.component in ('immigration', 'emigration'),
+            ' If the study has only net migration, write `component: migration`.', ''
+        )
     ) as problem
 from changes
 anti join applied on changes.scenario = applied.scenario and changes.change_id = applied.change_id

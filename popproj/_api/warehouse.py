@@ -1,0 +1,151 @@
+"""The handle that Python users hold on a built warehouse."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+import duckdb
+
+from popproj._api import arguments
+from popproj._outputs.explain.asking import Question, answer_frame
+from popproj._outputs.export.exporting import FORMATS, export
+from popproj._outputs.report.writing import report_charts, write_report
+from popproj._outputs.summary import summary_html
+from popproj._warehouse.reading import Parameters, read_only, run_query
+
+if TYPE_CHECKING:
+    from altair import LayerChart
+    from pandas import DataFrame
+
+_log = logging.getLogger("popproj")
+_Labels = str | Sequence[str]
+
+
+class Warehouse:
+    """A built warehouse: query it with SQL, or ask it what the commands would.
+
+    The file is opened for each query and closed after it, so a Warehouse never blocks a rebuild or
+    another program, and always answers from the newest build. It warns when that is not the build it knew.
+    """
+
+    def __init__(self, path: str | PathLike[str]) -> None:
+        self.path = arguments.path("db", path).absolute()
+        self._owner = path  # A temporary file lasts as long as this does.
+        with read_only(self.path) as connection:  # A wrong path should fail here, not at the first query.
+            self._build = _build_of(connection)
+
+    def sql(self, query: str, parameters: Parameters = None) -> "DataFrame":
+        """Run a read-only query. `parameters` is a list for `?` marks, or a dict for `$name` marks."""
+        if not isinstance(query, str):
+            arguments.refuse("query", query, "SQL, such as 'select * from marts.indicators'")
+        if isinstance(parameters, str | int | float):
+            arguments.refuse("parameters", parameters, f"a list, as in [{parameters!r}], or a dict")
+        with self._reading() as connection:
+            frame: DataFrame = run_query(connection, query, parameters).df()
+        return frame
+
+    def explain(
+        self,
+        year: int | None = None,
+        *,
+        age: int | str | Sequence[int | str] = (),
+        sex: _Labels = (),
+        race: _Labels = (),
+        origin: _Labels = (),
+        nativity: _Labels = (),
+        area: _Labels = (),
+        scenario: _Labels = (),
+        series: _Labels = (),
+    ) -> "DataFrame":
+        """How these people came to be, or with two scenarios, why the second differs from the first.
+
+        The rows are those of `popproj explain --format csv`. An age may be written like "20-24" or "65+".
+        """
+        chosen = {"sex": sex, "race": race, "origin": origin, "nativity": nativity, "area": area}
+        question = Question(
+            arguments.whole_number("year", year, 0),
+            arguments.labels("age", age),
+            {name: arguments.labels(name, given) for name, given in chosen.items()},
+            arguments.labels("scenario", scenario),
+            arguments.labels("series", series),
+        )
+        return answer_frame(self._checked_path(), question)
+
+    def validate(self) -> "DataFrame":
+        """Every comparison with a published figure, with those outside their tolerance first."""
+        return self.sql(
+            "from marts.validation order by within_tolerance is not false, scenario, source, year"
+        )
+
+    def charts(self, scenario: str | None = None) -> dict[str, "LayerChart"]:
+        """The report's charts by name, in Altair. Those of one scenario show this one, or the first."""
+        return report_charts(self._checked_path(), arguments.text("scenario", scenario, "main"))
+
+    def report(self, out: str | PathLike[str] | None = None, *, scenarios: _Labels = ()) -> Path:
+        """Write the web page of `popproj report`, and return its path."""
+        names = arguments.labels("scenarios", scenarios)
+        return write_report(self._checked_path(), arguments.optional_path("out", out), names)
+
+    def export(
+        self,
+        out: str | PathLike[str] | None = None,
+        tables: _Labels = (),
+        *,
+        format: str | None = None,
+        scenarios: _Labels = (),
+        round: bool = False,
+    ) -> list[Path]:
+        """Write the marts, or `tables`, to a folder or file as `popproj export` does. Returns the files."""
+        if format is not None and format not in FORMATS:
+            arguments.refuse("format", format, f"one of {', '.join(FORMATS)}")
+        return export(
+            self._checked_path(),
+            arguments.optional_path("out", out),
+            file_format=format,
+            tables=arguments.labels("tables", tables),
+            scenarios=arguments.labels("scenarios", scenarios),
+            whole_persons=round,
+        )
+
+    @contextmanager
+    def _reading(self) -> Iterator[duckdb.DuckDBPyConnection]:
+        with read_only(self.path) as connection:
+            if (build := _build_of(connection)) != self._build:
+                self._build = build
+                _log.warning(
+                    "%s has been rebuilt, so this Warehouse now answers from the newer run. "
+                    "To hold two results at once, give each run db=None or a file of its own.",
+                    self.path,
+                )
+            yield connection
+
+    def _checked_path(self) -> Path:
+        with self._reading():
+            return self.path
+
+    def _repr_html_(self) -> str:
+        with self._reading() as connection:
+            return summary_html(connection)
+
+    def __repr__(self) -> str:
+        return f"Warehouse({str(self.path)!r})"
+
+    def __fspath__(self) -> str:
+        return str(self.path)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        """Nothing is held between queries, so there is nothing to release."""
+
+
+def _build_of(connection: duckdb.DuckDBPyConnection) -> object:
+    """What tells one run from another, and stays the same when an analyst adds a table."""
+    try:
+        return connection.execute("select built_at, seconds from meta.run").fetchall()
+    except (duckdb.CatalogException, duckdb.BinderException):
+        return None

@@ -1,0 +1,1 @@
+"""`popproj compare`. Its queries are in sql/outputs/compare."""

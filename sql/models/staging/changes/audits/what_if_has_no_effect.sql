@@ -1,0 +1,25 @@
+{{ config(severity='warn', enabled=uses('what_if') != '') }}
+-- A setting that none of the study's methods reads changes nothing, which must not pass for an answer.
+with compared as (
+    select
+        scenario,
+        end_year,
+        if(scenario = 'what_if', 1, -1) as side
+    from {{ source('input', 'settings') }}
+    where (scenario = 'what_if') != (scenario_order = 1) and uncertainty_draws is null
+),
+
+gaps as (
+    select sum(compared.side * cells.population) as gap
+    from {{ ref('population') }} as cells
+    inner join compared on cells.scenario = compared.scenario and cells.year = compared.end_year
+    group by cells.area, cells.sex, cells.race, cells.origin, cells.nativity, cells.age
+)
+
+select
+    concat(
+        'what_if ends with the same population as ', scenario, ', in every cell. ',
+        'Check that the study''s methods use what was changed: a setting of another method has no effect.'
+    ) as problem
+from compared
+where side = -1 and (select max(abs(gaps.gap)) from gaps) < 1e-9
