@@ -60,14 +60,17 @@ class Studies:
 
     def problems(self, audit, settings=None, **tables):
         """What one audit finds, with only the models that it reads built."""
-        folder = self.write(settings, **tables)
-        plan = prepare(Request(folder, None, None, ()))[2]
-        compiled = next((each for each in plan.audits if each.name == audit), None)
-        if compiled is None:
-            assert not plan.render(plan.project.audits[audit]).config.get("enabled", True), "not planned"
-            return ""
-        names = [plan.models[relation].model.name for relation in plan.nodes_read(compiled.reads)]
-        return " ".join(problem for (problem,) in build_models(folder, names).sql(compiled.sql).fetchall())
+        return audit_problems(self.write(settings, **tables), audit)
+
+
+def audit_problems(folder, audit):
+    plan = prepare(Request(folder, None, None, ()))[2]
+    compiled = next((each for each in plan.audits if each.name == audit), None)
+    if compiled is None:
+        assert not plan.render(plan.project.audits[audit]).config.get("enabled", True), "not planned"
+        return ""
+    names = [plan.models[relation].model.name for relation in plan.nodes_read(compiled.reads)]
+    return " ".join(problem for (problem,) in build_models(folder, names).sql(compiled.sql).fetchall())
 
 
 def build_models(study, names, data=None, scenarios=()):

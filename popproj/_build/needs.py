@@ -5,7 +5,7 @@ from typing import Any
 
 from popproj._project.declarations import GIVEN, Model, is_given
 from popproj._project.plan import Plan
-from popproj._study.inputs import InputFile
+from popproj._study.agreement import InputFile
 from popproj._study.study import Scenario, Study
 
 

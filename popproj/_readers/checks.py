@@ -1,13 +1,12 @@
-"""Checks on a table's labels: each is readable and in range, and no cell is given twice."""
+"""Checks on a table's labels: each is readable, in range, and spelled in one way."""
 
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from popproj._readers.findings import MOST_REPEATS, Findings, listed, quoted, rows_listed
-from popproj._readers.keys import Indexes, Key, as_span, group_numbers
-from popproj._readers.labels import as_text
+from popproj._readers.findings import Findings, listed, quoted, rows_listed
+from popproj._readers.keys import Indexes, Key, as_span
 from popproj._readers.long_table import LongTable
 from popproj._readers.numbers import Floats
 from popproj._readers.spec import TableSpec
@@ -39,7 +38,8 @@ def check_labels(table: LongTable, spec: TableSpec, found: Findings) -> None:
         _, firsts = np.unique(key.codes[indexes], return_index=True)
         for index in np.sort(indexes[firsts]):
             code = key.codes[index]
-            sentence = errors.get(code, f"the cell is blank. Give every row its {name}.")
+            what = "column is empty" if blank.all() else "cell is blank"
+            sentence = errors.get(code, f"the {what}. Give every row its {name}.")
             found.problem(
                 sentence, row=table.rows[index], column=key.header, kind=f"labels of '{name}' are wrong"
             )
@@ -54,6 +54,7 @@ def _out_of_range(key: Key) -> dict[int, str]:
     return {
         code: f"{quoted(key.texts[code])} is out of range: {spec.name} must be {allowed(spec)}. "
         f"Correct it, or if it is the code for a total, set `labels: {{{spec.name}: {{{span}: all}}}}`."
+        + (" If it means 'not stated', put `unknown` for `all`." if spec.type == "range" else "")
         for code, span in enumerate(map(as_span, key.labels))
         if span and not low <= span.first <= (span.last or span.first) <= high
     }
@@ -83,65 +84,3 @@ def key_identities(table: LongTable, values: dict[str, Floats], spec: TableSpec)
         if column.is_key and column.name in values:
             keys[column.name] = pd.factorize(values[column.name])[0] + 1
     return keys
-
-
-def check_unique(
-    table: LongTable, keys: dict[str, Indexes], unkept: dict[str, Key], spec: TableSpec, found: Findings
-) -> None:
-    """Refuses two rows for one key. `unkept` holds labels that the file has and the table does not."""
-    if not any(column.is_key for column in spec.columns):
-        return
-    groups = group_numbers(list(keys.values()), len(table.rows))
-    firsts = np.unique(groups, return_index=True)[1][groups]
-    repeats = np.flatnonzero(firsts != np.arange(len(groups)))
-    for index in repeats[:MOST_REPEATS]:
-        found.problem(
-            f"row {table.rows[firsts[index]]} and row {table.rows[index]} both give "
-            f"{table.describe(index) or 'the one figure'}. {_remedy(table, unkept, firsts[index], index)}",
-            kind="rows repeat another",
-        )
-    if len(repeats) > MOST_REPEATS:
-        found.problem("", kind="rows repeat another", count=len(repeats) - MOST_REPEATS)
-    for name in keys:
-        if name in table.labels and table.labels[name].spec.type == "range" and spec.kind != "lookup":
-            _check_overlaps(table, name, [ids for other, ids in keys.items() if other != name], found)
-
-
-def _remedy(table: LongTable, unkept: dict[str, Key], first: int, second: int) -> str:
-    differing = {
-        name: (key.texts[key.codes[first]], key.texts[key.codes[second]]) for name, key in unkept.items()
-    }
-    for header, cells in table.spare.items():
-        differing[header] = (as_text(cells[table.position[first]]), as_text(cells[table.position[second]]))
-    for name, (one, other) in differing.items():
-        if one != other and name != "column 1":  # an unnamed first column only numbers the rows
-            return (
-                f"They differ in {quoted(name)}, which this table does not have. Choose rows with "
-                f"`where: {{{name}: {one}}}`, or say which of the table's columns it is with `columns`."
-            )
-    for key in table.labels.values():
-        if key.spec.type != "range" and not key.texts[key.codes[second]] and any(key.texts):
-            return f"Their '{key.header}' is blank: fill it in on every row."
-    return "Remove one of them."
-
-
-def _check_overlaps(table: LongTable, name: str, others: list[Indexes], found: Findings) -> None:
-    key = table.labels[name]
-    spans = [as_span(label) for label in key.labels]
-    if all(span is None or span.first == span.last for span in spans):
-        return
-    first = np.array([span.first if span else np.nan for span in spans])[key.codes]
-    end = np.array([span.end if span else np.nan for span in spans])[key.codes]
-    groups = group_numbers(others, len(table.rows))
-    order = np.lexsort((end, first, groups))
-    before, after = order[:-1], order[1:]
-    overlaps = (groups[before] == groups[after]) & (first[after] <= end[before])
-    overlaps &= (first[before] != first[after]) | (end[before] != end[after])
-    for one, other in zip(before[overlaps], after[overlaps], strict=True):
-        found.problem(
-            f"{key.label(one)} in row {table.rows[one]} overlaps "
-            f"{key.label(other)} in row {table.rows[other]}. "
-            "A span includes both its ends: remove one of the rows, or correct it.",
-            column=key.header,
-            kind="spans overlap",
-        )

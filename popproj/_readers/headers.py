@@ -58,7 +58,7 @@ _ASIDE = re.compile(r"[(\[].*?[)\]]|\bper [\d,. ]+.*|\bin (thousands|millions)",
 
 def header_score(spec: TableSpec, options: ReadOptions) -> HeaderScore:
     names = {*DIMENSIONS, *(column.name for column in spec.columns)}
-    known = {fold(name) for name in (*names, *options.columns, *options.where)}
+    known = {fold(name) for name in (*names, *options.columns, *options.where, *options.sum_over)}
     known.update(word for name in names for word in _synonyms(name))
 
     def score(row: Sequence[str]) -> tuple[int, int]:
@@ -71,7 +71,7 @@ def header_score(spec: TableSpec, options: ReadOptions) -> HeaderScore:
 
 
 def in_our_names(options: ReadOptions, columns: list[Column], spec: TableSpec) -> ReadOptions:
-    """Lets `where` and `labels` call a column by the file's header, such as Gender."""
+    """Lets `where`, `labels` and `sum_over` call a column by the file's header, such as Gender."""
     names = [*(column.name for column in spec.columns), *DIMENSIONS]
     present = {fold(column.name or column.header) for column in columns}
     # State and County can both be there, with one choosing rows and the other being the area.
@@ -87,8 +87,22 @@ def in_our_names(options: ReadOptions, columns: list[Column], spec: TableSpec) -
     def translated(settings: Mapping[str, object]) -> dict[str, object]:
         return {key if key in names else ours.get(fold(key), key): value for key, value in settings.items()}
 
+    summed = tuple(translated(dict.fromkeys(options.sum_over)))
+    # A column that is added up over is read, even if `columns` also says to ignore it.
+    mapped = {
+        header: name
+        for header, name in options.columns.items()
+        if name != "ignore" or fold(header) not in map(fold, options.sum_over)
+    }
+    headers = {fold(column.header) for column in columns if not column.name}
+    mapped |= {name: name for name in summed if name not in names and fold(name) in headers}
     return options.model_copy(
-        update={"where": translated(options.where), "labels": translated(options.labels)}
+        update={
+            "where": translated(options.where),
+            "labels": translated(options.labels),
+            "sum_over": summed,
+            "columns": mapped,
+        }
     )
 
 
@@ -97,7 +111,7 @@ def name_columns(
 ) -> list[Column]:
     """The columns that will be used, each under our name for it. Others keep an empty name."""
     wanted = [column.name for column in spec.columns if column.name not in options.set]
-    others = [name for name in (*options.where, *DIMENSIONS) if name not in wanted]
+    others = [name for name in (*options.where, *options.sum_over, *DIMENSIONS) if name not in wanted]
     columns, pending = _apply_mapping(columns, [*wanted, *others], options, found)
     measure = _sole_measure(spec, options)
 

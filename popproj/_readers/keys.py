@@ -1,6 +1,6 @@
 """A column of labels, parsed once for each distinct value, and the rows that `where` keeps."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +10,16 @@ from numpy.typing import NDArray
 from popproj._errors import suggest
 from popproj._readers.files import Cells
 from popproj._readers.findings import Findings, quoted
-from popproj._readers.labels import Label, Span, as_text, parse_label, parse_span, subtotal_of
+from popproj._readers.labels import (
+    Label,
+    Span,
+    as_text,
+    parse_label,
+    parse_period,
+    parse_span,
+    subtotal_of,
+    unpadded,
+)
 from popproj._readers.spec import ColumnSpec
 
 Flags = NDArray[np.bool_]
@@ -27,9 +36,17 @@ class Key:
     texts: list[str]
     labels: list[Label]
     errors: dict[int, str]
+    originals: list[str]  # the texts before the study's `labels`
 
     def take(self, indexes: Indexes) -> "Key":
         return replace(self, codes=self.codes[indexes])
+
+    def relabelled(self, labels: Mapping[int, Label]) -> "Key":
+        return replace(
+            self,
+            labels=[labels.get(code, label) for code, label in enumerate(self.labels)],
+            errors={code: error for code, error in self.errors.items() if code not in labels},
+        )
 
     def flags(self, per_label: Sequence[bool]) -> Flags:
         return np.array(per_label, dtype=bool)[self.codes]
@@ -51,6 +68,13 @@ class Key:
             self.codes
         ]
 
+    def identities_as_written(self) -> Indexes:
+        """As `identities`, but the labels that the study's `labels` made one stay apart."""
+        names = [was.casefold() * (was != text) for was, text in zip(self.originals, self.texts, strict=True)]
+        own = self.identities()
+        before = pd.factorize(np.array(names, dtype=object))[0][self.codes]
+        return np.where(own == 0, 0, group_numbers([own, before], len(own)) + 1)
+
     def label(self, index: int) -> Label:
         return self.labels[int(self.codes[index])]
 
@@ -60,6 +84,9 @@ def renamed(texts: list[str], header: str, renames: dict[str, str], found: Findi
     if not renames:
         return texts
     own = {text.casefold() for text in texts}
+    renames = {_as_file_pads(label, texts): ours for label, ours in renames.items()} | {
+        label: ours for label, ours in renames.items() if label.casefold() in own
+    }
     for label in renames:
         if as_text(label).casefold() not in own:
             found.note(f"`labels` names {quoted(label)}, which '{header}' lacks. {suggest(label, texts)}")
@@ -67,9 +94,16 @@ def renamed(texts: list[str], header: str, renames: dict[str, str], found: Findi
     return [folded.get(text.casefold(), text) for text in texts]
 
 
+def _as_file_pads(code: str, texts: list[str]) -> str:
+    """The file's way of writing `code`, if the two differ only in leading zeros."""
+    alike = {text for text in texts if unpadded(text) == unpadded(code)} if code.isdigit() else set()
+    return alike.pop() if len(alike) == 1 else code
+
+
 def read_key(spec: ColumnSpec, header: str, cells: Cells, renames: dict[str, str], found: Findings) -> Key:
     codes, distinct = pd.factorize(cells, use_na_sentinel=False)
-    texts = renamed([as_text(cell) for cell in distinct.tolist()], header, renames, found)
+    originals = [as_text(cell) for cell in distinct.tolist()]
+    texts = renamed(originals, header, renames, found)
     own = set(texts)
     labels: list[Label] = []
     errors = {}
@@ -80,7 +114,7 @@ def read_key(spec: ColumnSpec, header: str, cells: Cells, renames: dict[str, str
         except ValueError as error:
             labels.append(None)
             errors[code] = f"{quoted(text)} {error}"
-    return Key(spec, header, codes, texts, labels, errors)
+    return Key(spec, header, codes, texts, labels, errors, originals)
 
 
 def _parse(text: str, spec: ColumnSpec) -> Label:
@@ -120,7 +154,12 @@ def as_span(label: Label) -> Span | None:
 def _matches(key: Key, choice: str, found: Findings) -> list[bool]:
     if key.spec.type in ("integer", "range") and (wanted := parse_span(choice)):
         inside = []
-        for span in map(as_span, key.labels):
+        spans = list(map(as_span, key.labels))
+        if key.spec.name == "year" and not any(spans):  # a file of periods, such as 2020-2025
+            periods = map(parse_period, key.texts)
+            wanted = parse_period(choice) or wanted
+            return [bool(span and wanted.first <= span.first and span.end <= wanted.end) for span in periods]
+        for span in spans:
             within = span is not None and wanted.first <= span.first and span.end <= wanted.end
             if span and not within and span.first <= wanted.end and wanted.first <= span.end:
                 found.problem(
@@ -129,6 +168,7 @@ def _matches(key: Key, choice: str, found: Findings) -> list[bool]:
                 )
             inside.append(within)
         return inside
+    choice = _as_file_pads(choice, key.texts)
     try:
         meaning = str(parse_label(choice, key.spec.type)).casefold()
         is_total = parse_label(choice, key.spec.type) is None
@@ -149,3 +189,8 @@ def group_numbers(columns: Sequence[Indexes], count: int) -> Indexes:
             groups = pd.factorize(groups)[0]
         groups = groups * size + column
     return pd.factorize(groups)[0]
+
+
+def first_of_each(groups: Indexes) -> Indexes:
+    """The first row of each group, in the order of their numbers."""
+    return np.unique(groups, return_index=True)[1]

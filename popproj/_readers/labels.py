@@ -23,11 +23,18 @@ class Span(NamedTuple):
 
 
 Label = str | int | Span | None  # None is a total: all values
+UNKNOWN = "unknown"  # in place of a span that was not stated
 
 
 def fold(text: str) -> str:
     """`text` without the case, spacing and punctuation that vary from one typist to the next."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def unpadded(label: str) -> str:
+    """A code as a spreadsheet leaves it: 01001 and 1001.0 are both 1001."""
+    match = re.fullmatch(r"0*(\d+)(?:\.0)?", label)
+    return match[1] if match else label
 
 
 def as_text(cell: object) -> str:
@@ -61,11 +68,16 @@ _UNITS = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?|y|old|of)(?![a-z])\.?")
 _WHOLE = r"(\d{1,9})(?:[.,]0{1,2})?"
 _SINGLE = re.compile(_WHOLE)
 _CLOSED = re.compile(rf"{_WHOLE} ?(?:-+|to|through)? ?(?<!\d){_WHOLE}")
+_PAIR = re.compile(r"(\d{1,3}) ?(?:and|or|&) ?(\d{1,3})")
 _HALF_OPEN = re.compile(r"\[?(\d{1,9}) ?(?:to under|to less than|to <|- ?<|, ?(?=\d+\))) ?(\d{1,9})\)?")
 _BELOW = re.compile(rf"(?:<|under|less than|below|lt) ?{_WHOLE}")
 _UP_TO = re.compile(rf"(?:<=|≤) ?{_WHOLE}|{_WHOLE} ?(?:and|or|&) (?:under|younger|less)")
 _AND_OVER = r"\+|plus|(?:and|or|&) ?(?:over|older|above|more|up)"
 _OPEN = re.compile(rf"(?:>=|≥|ge) ?{_WHOLE}|{_WHOLE} ?(?:{_AND_OVER})")
+_UNSTATED = re.compile(
+    r"(of)?(ages?)?(unknown|unk|ns|missing|undetermined|(un|not)(known|stated|specified|reported|recorded|given))"
+    r"(ages?)?"
+)
 
 
 def is_total(text: str) -> bool:
@@ -76,6 +88,23 @@ def subtotal_of(text: str) -> str:
     """'North', if `text` is 'North Total' or 'Total North', as a spreadsheet labels its subtotals."""
     match = re.fullmatch(r"(.+?),? (?:sub)?total|(?:sub)?total,? (.+)", text, re.IGNORECASE)
     return match[1] or match[2] if match else ""
+
+
+def is_unstated(text: str) -> bool:
+    return _UNSTATED.fullmatch(fold(text)) is not None
+
+
+def parse_period(text: str) -> Span | None:
+    """The two years of '2018-2022', '2018 to 22' or '2020/21'."""
+    match = re.fullmatch(r"([12]\d{3}) ?(?:[-‐‑‒–—−/_]|to) ?([12]\d{3}|\d\d)", text)
+    if not match:
+        return None
+    first, last = int(match[1]), int(match[2])
+    last = last if last > 99 else first + (last - first) % 100
+    # 2020-07 is a month, and 2010-11 may be one too.
+    return (
+        Span(first, last) if 0 < last - first <= 30 and not re.fullmatch(r"\d+-(0\d|1[012])", text) else None
+    )
 
 
 def parse_span(text: str) -> Span | None:
@@ -89,7 +118,9 @@ def parse_span(text: str) -> Span | None:
         return Span(int(match[1]), int(match[1]))
     if match := _OPEN.fullmatch(words):
         return Span(int(match[1] or match[2]), None)
-    if match := _CLOSED.fullmatch(words):
+    if (match := _CLOSED.fullmatch(words)) or (
+        (match := _PAIR.fullmatch(words)) and int(match[2]) == int(match[1]) + 1
+    ):
         span = Span(int(match[1]), int(match[2]))
     elif match := _HALF_OPEN.fullmatch(words):
         span = Span(int(match[1]), int(match[2]) - 1)
@@ -112,6 +143,8 @@ def parse_label(text: str, type_: ColumnType) -> Label:
         return _choose(text, NATIVITIES, "nativity")
     if type_ == "integer":
         if match := re.fullmatch(r"([-+]?\d{1,9})(?:[.,]0{1,2})?", text):
+            return int(match[1])
+        if match := re.fullmatch(r"([12]\d{3}) ?(?:\*+|[per]|[(\[](?:[per]|provisional|revised)[)\]])", text):
             return int(match[1])
         raise ValueError("is not a whole number. Correct it, or say what it stands for with `labels`.")
     if type_ == "range":

@@ -36,6 +36,12 @@ class LongTable:
             rows=self.rows[indexes],
         )
 
+    def with_key(self, name: str, key: Key) -> "LongTable":
+        return replace(self, labels=self.labels | {name: key})
+
+    def without_spare(self, header: str) -> "LongTable":
+        return replace(self, spare={each: cells for each, cells in self.spare.items() if each != header})
+
     def header(self, name: str, index: int) -> str:
         column = self.blocks[int(self.block[index])].get(name)
         return column.header if column else name
@@ -125,7 +131,10 @@ def _without_summed_labels(keys: dict[str, Key]) -> dict[str, Key]:
         others = numbers[:-1]
         if totals[0] == len(others) and numbers[-1] == others.sum() > others.max(initial=0):
             codes = np.append(key.codes[:-1], len(key.labels))
-            keys[name] = replace(key, codes=codes, texts=[*key.texts, "all"], labels=[*key.labels, None])
+            texts, originals = [*key.texts, "all"], [*key.originals, "all"]
+            keys[name] = replace(
+                key, codes=codes, texts=texts, originals=originals, labels=[*key.labels, None]
+            )
     return keys
 
 
@@ -135,7 +144,7 @@ def _keep(keys: dict[str, Key], count: int, kept: set[str], options: ReadOptions
         if name in options.where:
             keep &= select(key, options.where[name], found)
     for name, key in keys.items():
-        if name not in kept and name not in options.where and name not in options.set:
+        if name not in (*kept, *options.where, *options.set, *options.sum_over):
             totals = key.is_total() & ~key.is_blank()
             if (keep & totals).any() and (keep & ~totals).any():
                 found.note(f"the table has no '{name}', so only the file's totals over it were read.")

@@ -18,12 +18,19 @@ class Percentage(float):
 
 
 _UNKNOWN = re.compile(
-    r"|\.{1,3}|…|:|\*+|[dx]|#?n/?a|n\.a\.|nan|null|none|\([a-z]{1,2}\)"
+    r"|\.{1,3}|…|:(?: ?[a-z]{1,3})?|\*+|[dx]|#?n/?a|n\.a\.|nan|null|none|\([a-z]{1,2}\)"
     r"|suppressed|unreliable|missing|unknown|not (applicable|available|stated)",
     re.IGNORECASE,
 )
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\- ]")
 _EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+
+
+# Eurostat's letters, and the usual marks. Not k or m, nor b without a space, which may be units.
+_FLAG = re.compile(
+    r"(?<=[\d%‰])(?: [bcdefnprsuz]{1,3}| ?[perPER]| ?[ᵖᵉʳ*†‡]+| ?[(\[][a-zA-Z][\])]"
+    r"| ?\((?i:unreliable|provisional|preliminary|revised|estimated?|est\.?)\))$"
+)
 
 
 def _grammar(mark: str, separator: str) -> re.Pattern[str]:
@@ -41,8 +48,20 @@ def is_unknown(text: str) -> bool:
     return _UNKNOWN.fullmatch(text) is not None
 
 
+def flag_of(text: str) -> str:
+    """The mark after a figure, such as the p of '1000 p', with any space before it."""
+    match = _FLAG.search(text)
+    return match[0] if match else ""
+
+
+def has_own_unit(cell: object) -> bool:
+    return isinstance(cell, Percentage) or _split(as_text(cell))[2] > 0
+
+
 def _split(text: str) -> tuple[int, str, int]:
     """The sign, the digits, and the power of ten that a percent or per mille sign stands for."""
+    # A raised digit is a footnote's number or a power, and must not become the figure's last digit.
+    text = re.sub("[⁰¹²³⁴-⁹]", "^", text.removesuffix(flag_of(text)))
     text = re.sub("[−–]", "-", unicodedata.normalize("NFKC", text)).lstrip("'")
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1]

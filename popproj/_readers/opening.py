@@ -14,7 +14,7 @@ from popproj._readers.headers import header_score
 from popproj._readers.labels import fold
 from popproj._readers.layouts import LAYOUTS, layout_of
 from popproj._readers.options import ReadOptions
-from popproj._readers.sheet import Column, Sheet, find_table, note_surroundings, refuse_unit_in_titles
+from popproj._readers.sheet import Column, Sheet, find_table, note_surroundings
 from popproj._readers.spec import TableSpec
 
 # A file, a frame, or the files that match a pattern, by name.
@@ -66,8 +66,6 @@ def _open_part(
     if not options.layout:
         sheet = find_table(grid, score, found)
         note_surroundings(sheet, found)
-        if spec.kind == "count" and not (options.times or options.per):
-            refuse_unit_in_titles(sheet, found)
         return Opened(sheet, options, grid.delimiter)
     layout = LAYOUTS[options.layout]
     sheet = layout.find_table(grid, layout.header_score, found)
@@ -106,7 +104,10 @@ def _joined(parts: list[Opened], found: Findings) -> Opened:
     rows = np.concatenate([part.sheet.rows + ROWS_IN_A_PART * n for n, part in enumerate(parts, start=1)])
     # The delimiter that leaves most doubt about the decimal mark speaks for all.
     delimiter = max((part.delimiter for part in parts), key=lambda mark: (mark == ";", mark == "\t"))
-    return Opened(replace(parts[0].sheet, columns=joined, rows=rows), parts[0].options, delimiter)
+    titles = [row for part in parts for row in part.sheet.titles]
+    return Opened(
+        replace(parts[0].sheet, columns=joined, rows=rows, titles=titles), parts[0].options, delimiter
+    )
 
 
 def _by_meaning(sheet: Sheet) -> dict[tuple[object, ...], Column]:

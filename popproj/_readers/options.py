@@ -47,6 +47,12 @@ class ReadOptions(BaseModel):
     set: dict[str, str] = {}
     per: Annotated[Factor, Field(gt=0)] | None = None
     times: Factor | None = None
+    years: Annotated[Factor, Field(gt=0, le=100)] | None = None
+    ages: Literal["single", "groups", "last_open"] | None = None
+    dated_at_start: (
+        Annotated[tuple[Literal["year", "age", "none"], ...], BeforeValidator(_as_list)] | None
+    ) = None
+    sum_over: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = ()
 
     @field_validator("layout")
     @classmethod

@@ -36,6 +36,7 @@ class Sheet:
     titles: list[list[str]]
     footnotes: list[list[str]]
     path: Path | None = None  # for a layout whose legend is in a file beside it
+    pooled_years: float | None = None  # how many years a layout knows its figures to add up
 
     def find(self, *headers: str) -> Column | None:
         """The column with the first of `headers` that the sheet has."""
@@ -99,16 +100,6 @@ def note_surroundings(sheet: Sheet, found: Findings) -> None:
     for place, rows in (("above", sheet.titles), ("below", sheet.footnotes)):
         if texts := [" ".join(filter(None, row)) for row in rows if any(row)]:
             found.note(f"skipped {counted(len(texts), 'row')} of text {place} the table: {quoted(texts[0])}.")
-
-
-def refuse_unit_in_titles(sheet: Sheet, found: Findings) -> None:
-    """For counts that the study does not scale."""
-    for number, row in enumerate(sheet.titles, start=1):
-        if unit := re.search(r"(?:\bin |\()(thousand|million)s\b", " ".join(row), re.IGNORECASE):
-            factor = 1000 if unit[1].lower() == "thousand" else 1_000_000
-            found.problem(
-                f"the title gives a unit. Set `times: {factor}`, or `times: 1` to ignore it.", row=number
-            )
 
 
 def _continues(upper: list[str], lower: list[str]) -> bool:

@@ -10,6 +10,9 @@ ColumnType = Literal["text", "sex", "nativity", "integer", "range", "number"]
 # Counts have subtotals that add up, rates have subtotals that do not, and lookups keep every row.
 TableKind = Literal["count", "rate", "lookup"]
 
+# Whose ages a table has: people's on a date, at death, at a child's birth, or a cohort's at the year's end.
+AgeMeaning = Literal["at_date", "at_event", "of_mother", "at_end"]
+
 
 @dataclass(frozen=True)
 class ColumnSpec:
@@ -27,6 +30,9 @@ class TableSpec:
     kind: TableKind
     columns: tuple[ColumnSpec, ...]
     description: str = ""
-    leaves_listed_files: bool = (
-        False  # a file of its name is not read if the study lists it for another table
-    )
+    # A file of its name is not read if the study lists it for another table.
+    leaves_listed_files: bool = False
+    ages: AgeMeaning | None = None  # without it, nothing is inferred from bare ages
+
+    def has(self, name: str) -> bool:
+        return any(column.name == name for column in self.columns)

@@ -1,22 +1,31 @@
 """The one reader through which every input passes."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from popproj._readers.checks import check_labels, check_unique, key_identities, with_one_spelling
+from popproj._readers.adding import add_up, merged_keys, summed_keys, without_columns, without_unstated
+from popproj._readers.ages import with_age_groups, with_unstated_ages
+from popproj._readers.checks import check_labels, key_identities, with_one_spelling
+from popproj._readers.files import Cells
 from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
 from popproj._readers.headers import in_our_names, name_columns
+from popproj._readers.intervals import LENGTH_HEADERS, dated_by_end, with_stated_interval, year_by_year
 from popproj._readers.keys import Indexes, Key, as_span
+from popproj._readers.labels import fold
 from popproj._readers.long_table import LongTable, make_long, of_year, with_constants
 from popproj._readers.numbers import Floats
 from popproj._readers.opening import Origin, open_table
 from popproj._readers.options import ReadOptions
+from popproj._readers.repeats import check_unique
+from popproj._readers.sheet import Sheet
 from popproj._readers.spec import TableSpec
 from popproj._readers.subtotals import find_subtotals, report_subtotals
+from popproj._readers.units import is_unit_header, with_stated_unit
 from popproj._readers.values import check_bounds, is_figure_from_file, read_values, scaled
 
 
@@ -30,6 +39,8 @@ class ReadResult:
     frame: pd.DataFrame
     notes: list[str]
     routine_notes: set[str]
+    source_columns: Cells  # for each row, the headers of its figures
+    pooled_years: float | None
 
 
 def read_table(
@@ -38,67 +49,138 @@ def read_table(
     options: ReadOptions,
     name: str | None = None,
     year: int | None = None,
+    read_elsewhere: Collection[str] = (),
 ) -> ReadResult:
     """Reads a file or a frame as the table `spec`. Raises InputError with all the problems that it finds.
 
     Messages call it `name`. `year` is the one to take from a dated file, for a table of a single date.
+    `read_elsewhere` holds the headers that the study's other entries take from this file.
     """
     found = Findings(name or (origin.name if isinstance(origin, Path) else f"the {spec.name} frame"))
     opened = open_table(origin, spec, options, found)
-    sheet, options = opened.sheet, opened.options
-
-    options = in_our_names(options, sheet.columns, spec)
+    sheet = opened.sheet
+    options = in_our_names(opened.options, sheet.columns, spec)
     columns = name_columns(sheet.columns, spec, options, found)
     filtered = make_long(columns, sheet.rows, spec, options, found)
-    if year is not None and "year" in filtered.labels and "year" not in options.where:
+    if year is not None and "year" in filtered.labels and "year" not in (*options.where, *options.sum_over):
         filtered = of_year(filtered, year, found)
+    summed = summed_keys(filtered, spec, options, found)
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)
-    unkept = {name: key for name, key in filtered.labels.items() if name not in table.labels}
-    ignored = [*(key.header for name, key in unkept.items() if name not in options.where), *table.spare]
-    if ignored and not options.layout:
-        found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
+    unkept = {name: key for name, key in filtered.labels.items() if name not in (*table.labels, *summed)}
+    unkept |= {name: filtered.labels[name] for name in options.set if name in filtered.labels.keys() - summed}
 
-    check_labels(table, spec, found)
-    labels_are_sound = not found.problem_count
+    options = with_stated_unit(sheet, table, spec, options, found)
     values = read_values(table, spec, options, opened.delimiter, found)
+    unreadable_values = found.problem_count
+    table, options = _interpreted(table, values, spec, options, found)
+    _note_ignored(table, unkept, read_elsewhere, spec, options, found)
+    check_labels(table, spec, found)
+    labels_are_sound = found.problem_count == unreadable_values
+    keys = key_identities(table, values, spec)
+    keys = {name: ids for name, ids in keys.items() if name not in summed or name in options.set}
+    parts = _with_parts_apart(table, keys, summed, spec) if labels_are_sound else keys
+    kept = np.arange(len(table.rows))
     if labels_are_sound:
-        table, values = _without_subtotals(table, values, unkept, spec, options, found)
+        table = _with_dropped_columns(table, sheet, options)
+        kept = _detail_rows(table, values, parts, unkept, spec, options, found)
+    table = table.take(kept)
+    values = {name: column[kept] for name, column in values.items()}
     for column in spec.columns:
         if column.name in values:
             values[column.name] = scaled(values[column.name], column, options)
             check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
-    return ReadResult(_as_frame(table, values, spec, found.parts), found.notes, found.routine_notes)
+
+    if parts is not keys:
+        summed = {name: key.take(kept) for name, key in summed.items()}
+        table, values = add_up(table, values, {name: ids[kept] for name, ids in keys.items()}, summed, found)
+        table = without_columns(table, [name for name in summed if name not in options.set])
+    table, values = without_unstated(table, values, spec, found)
+    table, values = year_by_year(table, values, spec, options)
+    if parts is not keys or options.years or len(table.rows) > len(kept):
+        check_unique(table, key_identities(table, values, spec), {}, spec, found)
+    found.stop_if_problems()
+    frame = _as_frame(table, values, spec, found.parts)
+    return ReadResult(frame, found.notes, found.routine_notes, _source_columns(table), sheet.pooled_years)
 
 
-def _without_subtotals(
+def _interpreted(
+    table: LongTable, values: dict[str, Floats], spec: TableSpec, options: ReadOptions, found: Findings
+) -> tuple[LongTable, ReadOptions]:
+    """The table with its ages and years as popproj means them. Its rows stay as they are."""
+    measured = [scaled(values[each.name], each, options) for each in spec.columns if each.name in values]
+    figures = measured[0] if measured else np.zeros(len(table.rows))
+    table = with_age_groups(with_unstated_ages(table, spec), figures, spec, options, found)
+    options = with_stated_interval(table, figures, spec, options, found)
+    return dated_by_end(table, spec, options, found), options
+
+
+def _note_ignored(
+    table: LongTable,
+    unkept: dict[str, Key],
+    read_elsewhere: Collection[str],
+    spec: TableSpec,
+    options: ReadOptions,
+    found: Findings,
+) -> None:
+    unused = [key.header for name, key in unkept.items() if name not in (*options.where, *options.set)]
+    heeded = {*map(fold, read_elsewhere), *LENGTH_HEADERS}
+    ignored = [
+        each for each in (*unused, *table.spare) if fold(each) not in heeded and not is_unit_header(each)
+    ]
+    if ignored and not options.layout:
+        found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
+
+
+def _with_parts_apart(
+    table: LongTable, keys: dict[str, Indexes], summed: dict[str, Key], spec: TableSpec
+) -> dict[str, Indexes]:
+    """`keys`, with what tells apart the rows that will be added up. They are checked as the file has them."""
+    parts = keys | {f"summed {name}": key.identities() for name, key in summed.items()}
+    merged = merged_keys(table, parts, spec)
+    return parts | merged if summed or merged else keys
+
+
+def _with_dropped_columns(table: LongTable, sheet: Sheet, options: ReadOptions) -> LongTable:
+    """A column that the study ignores may still be the reason why two rows repeat."""
+    dropped = {fold(header) for header, name in options.columns.items() if name == "ignore"}
+    cells = {column.header: column.cells for column in sheet.columns if fold(column.header) in dropped}
+    return replace(table, spare=table.spare | cells)
+
+
+def _detail_rows(
     table: LongTable,
     values: dict[str, Floats],
+    keys: dict[str, Indexes],
     unkept: dict[str, Key],
     spec: TableSpec,
     options: ReadOptions,
     found: Findings,
-) -> tuple[LongTable, dict[str, Floats]]:
-    keys = key_identities(table, values, spec)
-    summed = {
+) -> Indexes:
+    """The rows that are not subtotals. Each must give a cell of its own."""
+    figures = {
         column.name: values[column.name]
         for column in spec.columns
         if column.name in values and is_figure_from_file(column, options)
     }
-    subtotals = find_subtotals(table, keys, summed, spec.kind)
+    subtotals = find_subtotals(table, keys, figures, spec.kind)
     kept = np.flatnonzero(~subtotals.flags)
-    detail = table.take(kept)
     problems_before = found.problem_count
     check_unique(
-        detail,
+        table.take(kept),
         {name: ids[kept] for name, ids in keys.items()},
         {name: key.take(kept) for name, key in unkept.items()},
         spec,
         found,
     )
     if found.problem_count == problems_before:  # repeated rows would put every total out
-        report_subtotals(subtotals, table, summed, spec.kind, found, are_expected=bool(options.layout))
-    return detail, {name: column[kept] for name, column in values.items()}
+        report_subtotals(subtotals, table, figures, spec.kind, found, are_expected=bool(options.layout))
+    return kept
+
+
+def _source_columns(table: LongTable) -> Cells:
+    headers = [" ".join(column.header for column in block.values()) for block in table.blocks]
+    return np.array(headers, dtype=object)[table.block]
 
 
 def _as_frame(table: LongTable, values: dict[str, Floats], spec: TableSpec, parts: list[str]) -> pd.DataFrame:

@@ -1,6 +1,5 @@
 """Reads a table's numbers, scales them, and refuses those that cannot be right."""
 
-import re
 from decimal import Decimal
 from numbers import Real
 
@@ -8,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from popproj._readers.files import Cells
-from popproj._readers.findings import Findings, counted, quoted, rows_listed
-from popproj._readers.keys import renamed
+from popproj._readers.findings import Findings, counted, listed, quoted, rows_listed
+from popproj._readers.keys import Indexes, renamed
 from popproj._readers.labels import as_text
 from popproj._readers.long_table import LongTable
 from popproj._readers.numbers import (
     Floats,
-    Percentage,
+    flag_of,
+    has_own_unit,
     is_ambiguous,
     is_unknown,
     marks_shown,
@@ -23,14 +23,6 @@ from popproj._readers.numbers import (
 )
 from popproj._readers.options import ReadOptions
 from popproj._readers.spec import ColumnSpec, TableSpec
-
-_UNITS_IN_HEADERS = {
-    r"per 100[,. ]?000": "per: 100000",
-    r"per (1[,. ]?000|thousand)|‰": "per: 1000",
-    r"per 100\b|%|percent": "per: 100",
-    r"thousands|\b000s|['’]000": "times: 1000",
-    r"millions": "times: 1000000",
-}
 
 
 def read_values(
@@ -80,7 +72,6 @@ class _ColumnReader:
         self.may_be_unknown = not column.required or spec.kind == "lookup" or options.layout is not None
 
     def read(self, cells: Cells, mark: str | None, delimiter: str) -> Floats:
-        self._check_unit_in_header()
         if renames := self.options.labels.get(self.column.name):
             codes, distinct = pd.factorize(cells, use_na_sentinel=False)
             texts = [as_text(cell) for cell in distinct.tolist()]
@@ -95,6 +86,7 @@ class _ColumnReader:
         parsed = [self._parse(cell, mark or ".") for cell in distinct.tolist()]
         for index in np.flatnonzero(np.array([isinstance(value, str) for value in parsed])[codes]).tolist():
             self._problem(index, str(parsed[codes[index]]))
+        self._note_flags(distinct, codes)
         unknown = np.flatnonzero(np.array([value is None for value in parsed])[codes])
         if not self.column.required:
             unknown = unknown[np.array([bool(as_text(cell)) for cell in cells[unknown]], dtype=bool)]
@@ -112,7 +104,8 @@ class _ColumnReader:
             if self.may_be_unknown:
                 return None
             return f"{quoted(text) + ' is not a number' if text else 'the cell is blank'}. " + (
-                "An unknown figure is not read as zero: give a number, or remove the row."
+                "An unknown figure is not read as zero: give a number or your best estimate, in the file or "
+                f"with `labels: {{{self.column.name}: {{{quoted(text)}: ...}}}}`."
             )
         is_typed = isinstance(cell, Real | Decimal) and not isinstance(cell, bool)
         value = float(text) if is_typed else parse_number(text, mark)
@@ -122,7 +115,7 @@ class _ColumnReader:
             )
         if value is None or not np.isfinite(value):
             return f"{quoted(text)} is not a finite number. Write a figure, or translate it with `labels`."
-        if _has_unit(cell) and self.options.per and self.column.required:
+        if has_own_unit(cell) and self.options.per and self.column.required:
             return f"{quoted(text)} is already a percentage, and would be divided twice. Remove `per`."
         return value
 
@@ -142,20 +135,14 @@ class _ColumnReader:
                     )
                 return
 
-    def _check_unit_in_header(self) -> None:
-        if self.options.per or self.options.times or self.options.layout or not self.column.required:
-            return
-        header = self.table.header(self.column.name, 0)
-        cells = self.table.blocks[self.table.block[0]][self.column.name].cells
-        if header == self.column.name or _has_unit(cells[0]):
-            return
-        for pattern, setting in _UNITS_IN_HEADERS.items():
-            if re.search(pattern, header, re.IGNORECASE):
-                self.found.problem(
-                    f"the header gives a unit. Set `{setting}`, or `times: 1` to ignore it.",
-                    column=header,
-                )
-                return
+    def _note_flags(self, distinct: Cells, codes: Indexes) -> None:
+        flags = [flag_of(cell.strip()).strip() if isinstance(cell, str) else "" for cell in distinct.tolist()]
+        if len(flagged := np.flatnonzero(np.array(list(map(bool, flags)))[codes])):
+            self.found.note(
+                f"read {counted(len(flagged), 'figure')} of '{self.column.name}' without the flag that "
+                f"follows: {listed(map(quoted, sorted(set(flags) - {''})))} "
+                f"({rows_listed(self.table.rows[flagged])}). See what the publisher means by it."
+            )
 
     def _problem(self, index: int, sentence: str) -> None:
         name = self.column.name
@@ -165,10 +152,6 @@ class _ColumnReader:
             column=self.table.header(name, index),
             kind=f"cells of '{name}' cannot be read",
         )
-
-
-def _has_unit(cell: object) -> bool:
-    return isinstance(cell, Percentage) or as_text(cell).endswith(("%", "‰"))
 
 
 def is_figure_from_file(column: ColumnSpec, options: ReadOptions) -> bool:

@@ -3,7 +3,7 @@
 import hashlib
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 
@@ -13,23 +13,13 @@ from popproj import _paths
 from popproj._errors import InputError, PopprojError, suggest
 from popproj._readers.findings import counted, listed, quoted
 from popproj._readers.opening import Origin
+from popproj._readers.spec import TableSpec
 from popproj._readers.table import read_table
+from popproj._study.agreement import InputFile, doubtful_dates, rows_read_twice, unequal_years
 from popproj._study.parents import parent_population
 from popproj._study.sources import FileFinder, TableSource, is_pattern, table_files, table_name
 from popproj._study.spelling import Spellings
 from popproj._study.study import Scenario, Study
-
-
-@dataclass
-class InputFile:
-    """One reading of one file, shared by all the scenarios that name it."""
-
-    table: str
-    name: str
-    path: Path | None
-    sha256: str
-    frame: pd.DataFrame
-    scenarios: list[str] = field(default_factory=list)
 
 
 class Inputs:
@@ -47,6 +37,8 @@ class Inputs:
         self.scenarios = [self._read_scenario(scenario) for scenario in scenarios]
         self.files = [file for file in self._read.values() if file]
         self._respell()
+        for scenario in self.scenarios:
+            self._check_agreement(scenario)
         self._note_stray_files()
         if self._to_download:
             self.problems.append(
@@ -70,7 +62,7 @@ class Inputs:
                     kept.append(source)
             tables[table] = tuple(kept)
             if len(files) > 1 and self._study.project.inputs[table].kind == "count":
-                self._refuse_rows_read_twice(files)
+                self.problems += rows_read_twice(files)
         return replace(scenario, tables=tables)
 
     def _read_source(self, table: str, source: TableSource, base_year: int | None) -> InputFile | None:
@@ -98,7 +90,8 @@ class Inputs:
         try:
             is_warehouse = isinstance(origin, Path) and origin.suffix == ".duckdb"
             content = parent_population(Path(str(origin)), source) if is_warehouse else origin
-            result = read_table(content, spec, source, name, year=base_year if table == "base" else None)
+            year = base_year if table == "base" else None
+            result = read_table(content, spec, source, name, year, self._headers_named(source))
         except PopprojError as error:
             self.problems += error.problems if isinstance(error, InputError) else [str(error)]
             self._explain_namesake(table, source)
@@ -106,7 +99,16 @@ class Inputs:
         self.notes += result.notes
         self.routine_notes |= result.routine_notes
         path = origin if isinstance(origin, Path) else None
-        return InputFile(table, name, path, _digest(origin), result.frame)
+        return InputFile(
+            table,
+            name,
+            path,
+            _digest(origin),
+            result.frame,
+            source,
+            result.source_columns,
+            result.pooled_years,
+        )
 
     def _explain_namesake(self, table: str, source: TableSource) -> None:
         """A file such as women.csv, listed for the base, is also read as the table of its own name."""
@@ -130,15 +132,31 @@ class Inputs:
         }
         return name if len(namesakes) <= 1 else file
 
-    def _refuse_rows_read_twice(self, files: list[InputFile]) -> None:
-        """Entries that take the same row of one file would count its people twice."""
-        for name in dict.fromkeys(file.name for file in files):
-            frames = [file.frame for file in files if file.name == name]
-            if len(frames) > 1 and (twice := (rows := pd.concat(frames)).duplicated()).any():
-                self.problems.append(
-                    f"{name}, row {rows['source_row'][twice].iloc[0]}: two entries of {files[0].table} both "
-                    "read this row. Remove one entry, or narrow its `where`."
-                )
+    def _headers_named(self, source: TableSource) -> set[str]:
+        """The columns that any entry takes from the same file."""
+        entries = [each for each in self._study.sources() if source.file and each.file == source.file]
+        return {header for each in entries for header, name in each.columns.items() if name != "ignore"}
+
+    def _check_agreement(self, scenario: Scenario) -> None:
+        specs, settings = self._study.project.inputs, scenario.settings
+        tables: dict[str, list[InputFile]] = {}
+        for file in self.files:
+            if scenario.name in file.scenarios:
+                tables.setdefault(file.table, []).append(file)
+                if settings["base_year"] is not None and settings["end_year"]:
+                    years = settings["base_year"], settings["end_year"]
+                    self.notes += doubtful_dates(file, specs[file.table], *years)
+        self.problems += unequal_years(tables, specs, self._read_as)
+
+    def _read_as(self, file: InputFile, table: str) -> pd.DataFrame | None:
+        try:
+            return (
+                read_table(file.path, self._study.project.inputs[table], file.source).frame
+                if file.path
+                else None
+            )
+        except InputError:
+            return None
 
     def _respell(self) -> None:
         spellings = Spellings()
@@ -184,12 +202,16 @@ class Inputs:
         for path in table_files(self._study.folder):
             stem = table_name(path)
             # net_migration.csv is named for its figures, and is not meant for the emigration table.
-            named_for = [name for name, spec in tables.items() if spec.columns[-1].name == stem]
+            named_for = [name for name, spec in tables.items() if stem in _figures(spec)]
             nearest = sorted(named_for, key=len) or get_close_matches(stem, tables, n=1, cutoff=0.75)
             if nearest and path.name.casefold() not in named and nearest[0] not in self._frames:
                 self.notes.append(
                     f"{path.name} was not read. To use it, add `tables: {{{nearest[0]}: {path.name}}}`."
                 )
+
+
+def _figures(spec: TableSpec) -> list[str]:
+    return [column.name for column in spec.columns if column.required and not column.is_key]
 
 
 def _digest(origin: Origin) -> str:

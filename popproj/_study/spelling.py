@@ -1,8 +1,10 @@
-"""Gives a label one spelling in all of a study's files, so that `north` and `North` are one area."""
+"""Gives a label one spelling in all of a study's files, so that north is North, and 1001 is 01001."""
 
 import re
 
 import pandas as pd
+
+from popproj._readers.labels import unpadded
 
 _DIMENSIONS = ("area", "race", "origin", "rate_group", "pool")
 
@@ -12,24 +14,36 @@ class Spellings:
 
     def __init__(self) -> None:
         self._usual: dict[tuple[str, str], str] = {}
+        self._codes: dict[tuple[str, str], set[str]] = {}  # by the number that is left without leading zeros
 
     def usual(self, column: str, label: str) -> str:
-        return self._usual.get(_key(column, label), label)
+        return self._usual.get(_key(column, label), self._padded(column, label))
 
     def respell(self, frame: pd.DataFrame) -> dict[str, str]:
         """Changes `frame` in place, and returns what became what."""
         changed: dict[str, str] = {}
-        for column in frame.columns:
+        for column in [str(name) for name, type_ in frame.dtypes.items() if type_ == "string"]:
+            labels = set(frame[column].dropna().unique())
+            padded = {label: self._padded(column, label) for label in labels}
+            renames = {label: ours for label, ours in padded.items() if ours != label}
+            for label in labels - renames.keys():
+                self._codes.setdefault((_dimension(column), unpadded(label)), set()).add(label)
             if _dimension(column) in _DIMENSIONS:
-                labels = set(frame[column].dropna().unique())
                 usual = {
-                    label: self._usual.setdefault(_key(column, label), label) for label in sorted(labels)
+                    label: self._usual.setdefault(_key(column, label), label)
+                    for label in sorted(labels - renames.keys())
                 }
                 # A file that uses both spellings means two things by them.
-                if renames := {label: ours for label, ours in usual.items() if ours not in labels}:
-                    frame[column] = frame[column].map(renames).fillna(frame[column]).astype("string")
-                    changed |= renames
+                renames |= {label: ours for label, ours in usual.items() if ours not in labels}
+            if renames:
+                frame[column] = frame[column].map(renames).fillna(frame[column]).astype("string")
+                changed |= dict(sorted(renames.items()))
         return changed
+
+    def _padded(self, column: str, label: str) -> str:
+        """The code as earlier files have it, if just one of theirs differs only in leading zeros."""
+        alike = self._codes.get((_dimension(column), unpadded(label)), set())
+        return next(iter(alike)) if len(alike) == 1 else label
 
 
 def _dimension(column: str) -> str:

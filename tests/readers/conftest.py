@@ -1,9 +1,12 @@
+from functools import cache
 from pathlib import Path
 
 import pandas as pd
 import pytest
 
+from popproj import _paths
 from popproj._errors import InputError
+from popproj._project.project import project_for
 from popproj._readers.options import ReadOptions
 from popproj._readers.spec import ColumnSpec, TableSpec
 from popproj._readers.table import read_table
@@ -20,11 +23,18 @@ BOUNDS = {
 }
 
 
+@cache
+def own_tables():
+    return project_for(_paths.STARTER).inputs
+
+
 def make_spec(text):
     """A table from text such as 'count: area? sex age = population', where ? marks an optional column.
 
-    A name may come first: 'base count: ...'.
+    A name may come first: 'base count: ...'. A name alone is that table of popproj's own.
     """
+    if ":" not in text:
+        return own_tables()[text]
     start, _, rest = text.partition(":")
     table, _, kind = start.rpartition(" ")
     columns = []
@@ -57,6 +67,11 @@ class Reader:
             columns=["source_row", "source_file"], errors="ignore"
         )
         frame = frame.sort_values(list(frame.columns))
+        return [tuple(None if pd.isna(cell) else cell for cell in row) for row in frame.to_numpy(object)]
+
+    def cells(self, content, spec, columns, **options):
+        """Some columns of each row, in the file's order."""
+        frame = self.frame(content, spec, **options)[columns.split()]
         return [tuple(None if pd.isna(cell) else cell for cell in row) for row in frame.to_numpy(object)]
 
     def notes(self, content, spec, **options):

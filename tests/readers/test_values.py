@@ -100,3 +100,45 @@ def test_a_unit_in_the_header_needs_its_setting(read):
     text = column("Net migration (thousands)", 1.5)
     assert "`times: 1000`" in read.error(text, MIGRATION)
     assert figures(read, text, MIGRATION, times=1000) == [1500]
+
+
+@pytest.mark.parametrize(
+    ("header", "unit", "name", "expected"),
+    [
+        ("SCALAR_FACTOR", "thousands", "net_migration", 2000),
+        ("unit", "THS_PER", "net_migration", 2000),
+        ("UNIT_MULT", "6", "net_migration", 2_000_000),
+        ("Einheit", "Thousand persons", "net_migration", 2000),
+        ("unit", "NR", "net_migration", 2),
+        ("area", "Thousand Oaks", "net_migration", 2),
+        ("UOM", "Rate per 1,000 females", "rate", 0.002),
+        ("unit", "per 100 000", "death_rate", 0.00002),
+    ],
+)
+def test_a_unit_in_a_column_is_applied(read, header, unit, name, expected):
+    spec = MIGRATION if name == "net_migration" else f"rate: age = {name}"
+    assert figures(read, f'{header},age,{name}\n"{unit}",0,2\n', spec) == [expected]
+
+
+def test_a_unit_in_a_column_gives_way_to_the_study_and_is_never_mixed(read):
+    text = "unit,age,net_migration\nthousands,0,2\n"
+    assert figures(read, text, MIGRATION, times=1000) == [2000]
+    assert "different units" in read.error(text + "persons,1,5\n", MIGRATION)
+    assert figures(read, text + "persons,1,5\n", MIGRATION, where={"unit": "thousands"}) == [2000]
+
+
+def test_a_unit_in_a_footnote_needs_its_setting(read):
+    assert "`times: 1000`" in read.error(
+        column("net_migration", 1) + "Note: numbers in thousands\n", MIGRATION
+    )
+
+
+def test_flags_are_dropped_with_a_warning(read):
+    text = column("net_migration", "1.234,5 ep", "2p", "3*", "4 (r)", "-5 b", "6 (Unreliable)")
+    assert figures(read, text, MIGRATION) == [1234.5, 2, 3, 4, -5, 6]
+    assert "read 6 figures of 'net_migration' without the flag" in read.notes(text, MIGRATION)
+
+
+@pytest.mark.parametrize("cell", ["5 k", "1.2m", "3b", "4 M", "1000¹", ": c"])
+def test_a_unit_or_a_footnote_number_is_no_flag(read, cell):
+    assert "row 2, column 'net_migration'" in read.error(column("net_migration", cell), MIGRATION)

@@ -50,6 +50,8 @@ def _label(name: str, text: str) -> str:
 
 def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
     sheet, footer = _split_footer(sheet)
+    query = _query(footer)
+    sheet = _without_partial_years(sheet, query, found)
     columns = []
     for column in sheet.columns:
         if fold(column.header) in _MEASURES:
@@ -62,8 +64,10 @@ def _decode(sheet: Sheet, _: ReadOptions, found: Findings) -> Sheet:
         columns = [
             replace(c, name="") if c.name == "area" and "state" in fold(c.header) else c for c in columns
         ]
-    columns += _from_query(sheet, footer, {column.name for column in columns}, found)
-    return _without_unstated_ages(replace(sheet, columns=columns), found)
+    present = {column.name for column in columns}
+    columns += _from_query(sheet, query, present, found)
+    years = 1 if "year" in present else _years_pooled(query, found)
+    return _without_unstated_ages(replace(sheet, columns=columns, pooled_years=years), found)
 
 
 def _labelled(column: Column, name: str) -> Column:
@@ -77,16 +81,80 @@ def _split_footer(sheet: Sheet) -> tuple[Sheet, list[str]]:
     return keep_rows(sheet, np.arange(len(first)) < end), footer
 
 
-def _from_query(sheet: Sheet, footer: list[str], present: set[str], found: Findings) -> list[Column]:
+def _query(footer: list[str]) -> dict[str, str]:
+    """The footer's 'Name: values' entries. WONDER wraps a long one over several lines."""
+    query: dict[str, str] = {}
+    name = ""
+    for line in filter(None, footer):
+        header, colon, chosen = line.partition(":")
+        if line == "---":
+            name = ""
+        elif colon and not query.get(name, "").endswith(";"):
+            name = "" if header in query else header
+            query[name] = chosen.strip()
+        elif name:
+            query[name] += f" {line}"
+    return query
+
+
+def _choices(chosen: str) -> list[str]:
+    return [choice.strip() for choice in chosen.split(";") if choice.strip()]
+
+
+def _shares_of_years(query: dict[str, str]) -> dict[str, float]:
+    """How much of each year the query chose, as years or as months. NaN is a part of unknown length."""
+    shares: dict[str, float] = {}
+    for choice in _choices(next((query[name] for name in query if _dimension(name) == "year"), "")):
+        if year := re.search(r"\d{4}", choice):
+            share = (
+                np.nan if "partial" in choice else 1 if year.start() == 0 and "/" not in choice else 1 / 12
+            )
+            shares[year[0]] = round(shares.get(year[0], 0) + share, 9)
+    months = len(_choices(query.get("Month", ""))) or 12
+    return {year: round(share * months / 12, 6) for year, share in shares.items()}
+
+
+def _years_pooled(query: dict[str, str], found: Findings) -> float | None:
+    shares, dataset = _shares_of_years(query), query.get("Dataset", "")
+    if np.isnan(sum(shares.values())) or (not shares and "through last" in dataset.casefold()):
+        found.problem(
+            "the figures include a year that is not over, so the time that they cover is unknown. "
+            "Export them again for whole years, or grouped by year."
+        )
+    elif not shares and (years := re.search(r"(\d{4})-(\d{4})", dataset)):
+        found.note(f"the figures are pooled over all the years of the dataset, {years[0]}.")
+        return int(years[2]) - int(years[1]) + 1
+    return sum(shares.values()) or None
+
+
+def _without_partial_years(sheet: Sheet, query: dict[str, str], found: Findings) -> Sheet:
+    """WONDER sets the events of part of a year beside a whole year's population."""
+    column = next((column for column in sheet.columns if _dimension(column.header) == "year"), None)
+    if column is None:
+        return sheet
+    texts, shares = list(map(as_text, column.cells)), _shares_of_years(query)
+    is_partial = np.array(["partial" in text or shares.get(text[:4], 1) < 1 for text in texts], dtype=bool)
+    if not is_partial.any():
+        return sheet
+    years = listed(sorted({text[:4] for text in np.array(texts)[is_partial]}))
+    whole = ~is_partial & (np.array(texts) != "")  # a total over the years has the partial one in it
+    if not whole.any():
+        raise found.fatal(f"the events cover only part of {years}. Export them again for whole years.")
+    found.note(
+        f"left out {years}, whose events cover only part of the year ({rows_listed(sheet.rows[is_partial])})."
+    )
+    return keep_rows(sheet, whole)
+
+
+def _from_query(sheet: Sheet, query: dict[str, str], present: set[str], found: Findings) -> list[Column]:
     """A query for one sex, race, origin, area or year says what the rows do not."""
     columns = []
-    for line in footer:
-        header, _, chosen = line.partition(": ")
+    for header, chosen in query.items():
         name = _dimension(header)
         if not name or name in present:
             continue
-        if ";" in chosen or (name == "year" and not chosen.isdigit()):
-            found.note(f"the figures are pooled over {header}: {listed(chosen.rstrip(';').split('; '))}.")
+        if len(choices := _choices(chosen)) != 1 or (name == "year" and not _label(name, chosen).isdigit()):
+            found.note(f"the figures are pooled over {header}: {listed(choices)}.")
         else:
             columns.append(constant(sheet, name, _label(name, re.sub(r" \(\d+\)$", "", chosen))))
     return columns

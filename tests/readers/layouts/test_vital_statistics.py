@@ -105,3 +105,22 @@ def test_a_cohort_file_is_not_read_as_periods(read, name, text):
     assert "this is a cohort file" in read.error(
         text, "rate: year? sex? age = figure", name=name, layout="hmd"
     )
+
+
+@pytest.mark.parametrize(
+    ("query", "years"),
+    [
+        ('"Year/Month: 2015; 2016; 2017;"\n"2018"', 4),
+        ('"Year/Month: Jan., 2015; Feb., 2015; Mar., 2015"', 0.25),
+        ('"Year/Month: 2015 (provisional)"', 1),
+        ('"Dataset: Underlying Cause of Death, 1999-2020"', 22),
+    ],
+)
+def test_wonder_knows_how_many_years_it_adds_up(read, query, years):
+    export = EXPORT.replace('"Year/Month: 2015"', query)
+    assert read.result(export, DEATHS, layout="cdc_wonder").pooled_years == pytest.approx(years)
+
+
+def test_wonder_pooled_with_a_partial_year_is_refused(read):
+    export = EXPORT.replace("2015", "2025 (provisional); 2026 (provisional and partial)")
+    assert "a year that is not over" in read.error(export, DEATHS, layout="cdc_wonder")

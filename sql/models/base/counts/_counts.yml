@@ -8,6 +8,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [sex, age]
             optional_keys: [area, race, origin, nativity, years_since_entry]
             values: {population: {minimum: 0}}

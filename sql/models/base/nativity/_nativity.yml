@@ -10,6 +10,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_date
             optional_keys: [area, race, origin, sex, age]
             values: {native_share: {minimum: 0, maximum: 1}}
       - name: entry_shares
@@ -17,6 +18,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_date
             keys: [years_since_entry]
             optional_keys: [area, race, origin, sex, age]
             values: {share: {minimum: 0, maximum: 1}}
@@ -25,6 +27,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [nativity]
             optional_keys: [area, race, origin, sex, age]
             values: {population: {minimum: 0}}

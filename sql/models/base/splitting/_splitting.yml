@@ -19,6 +19,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [age]
             optional_keys: [sex]
             values: {weight: {minimum: 0}}

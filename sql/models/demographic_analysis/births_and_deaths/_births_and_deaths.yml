@@ -51,6 +51,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_event
             optional_keys: [variant, year, birth_year, sex, race, origin, age]
             values: {deaths: {minimum: 0}}
 

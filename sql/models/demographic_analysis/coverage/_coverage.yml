@@ -12,6 +12,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             optional_keys: [year, sex, race, origin, age]
             values: {population: {minimum: 0}, estimate: {minimum: 0, optional: true}}
 

@@ -11,6 +11,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             keys: [flow]
             optional_keys: [variant, direction, year, sex, race, origin, age]
             values: {migrants: {}}
@@ -54,6 +55,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             keys: [age]
             optional_keys: [flow, sex, race, origin]
             values: {weight: {minimum: 0}}
@@ -90,6 +92,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [age]
             optional_keys: [variant, sex, race, origin]
             values: {population: {minimum: 0}}

@@ -8,7 +8,7 @@ sources:
         columns:
           - {name: enrolled, description: People enrolled.}
         config:
-          meta: {kind: count, keys: [age], optional_keys: [sex, race], values: {enrolled: {minimum: 0}}}
+          meta: {kind: count, ages: at_date, keys: [age], optional_keys: [sex, race], values: {enrolled: {minimum: 0}}}
       - name: da_enrolment_ages
         description: People old enough to have finished enrolling, by the single age at which they did.
         columns:
@@ -38,7 +38,7 @@ sources:
         columns:
           - *variant
         config:
-          meta: {kind: count, keys: [age], optional_keys: [variant, sex, race], values: {population: {minimum: 0}}}
+          meta: {kind: count, ages: at_date, keys: [age], optional_keys: [variant, sex, race], values: {population: {minimum: 0}}}
 
 models:
   - name: da_delayed_enrolment

@@ -8,6 +8,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: of_mother
             keys: [year, age]
             optional_keys: &labels [area, race, origin, nativity]
             values: &births {births: {minimum: 0}}
@@ -22,6 +23,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: of_mother
             keys: [year, age]
             optional_keys: [area, race, origin, nativity, sex]
             values: {women: {minimum: 0}}
@@ -32,6 +34,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: of_mother
             optional_keys: [area, race, origin, year, age]
             values: {native_share: {minimum: 0, maximum: 1}}
 

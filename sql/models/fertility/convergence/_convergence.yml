@@ -8,7 +8,7 @@ sources:
         columns:
           - {name: rate, description: "{{ doc('fertility_rate') }}"}
         config:
-          meta: {kind: rate, keys: [age], optional_keys: [year], values: {rate: {minimum: 0, maximum: 1}}}
+          meta: {kind: rate, ages: of_mother, keys: [age], optional_keys: [year], values: {rate: {minimum: 0, maximum: 1}}}
 
 models:
   - name: reference_rates

@@ -10,6 +10,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: of_mother
             keys: [age]
             optional_keys: &groups [rate_group, area, race, origin, nativity, years_since_entry, year]
             values: {rate: {minimum: 0, maximum: 1}}

@@ -8,6 +8,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             optional_keys: &cells [area, race, origin, nativity, years_since_entry, year, sex, age]
             values: {net_migration: {}}
       - name: immigration
@@ -15,6 +16,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             optional_keys: *cells
             values: {immigrants: {minimum: 0}}
       - name: emigration
@@ -22,6 +24,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             optional_keys: *cells
             values: {emigrants: {minimum: 0}}
       - name: native_migration
@@ -29,6 +32,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             optional_keys: [area, race, origin, year, sex, age]
             values: {net_migration: {}}
       - name: puerto_rico_migration
@@ -36,6 +40,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             optional_keys: [area, race, origin, year, sex, age]
             values: {net_migration: {}}
       - name: migrant_ages
@@ -45,6 +50,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             keys: [age]
             optional_keys: [sex]
             values: {weight: {minimum: 0}}
@@ -53,6 +59,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_end
             optional_keys: [race, origin, year, sex, age]
             values: {survival_ratio: {minimum: 0, maximum: 1}}
 

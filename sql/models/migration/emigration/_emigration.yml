@@ -7,11 +7,13 @@ sources:
         description: The share of a cohort's survivors who leave in a year.
         columns:
           - {name: rate, description: The fraction of the cohort's survivors who leave in the year.}
+          - {name: interval_years, description: "How many years the rate is for, where that is not one."}
         config:
           meta:
             kind: rate
+            ages: at_end
             optional_keys: [rate_group, area, race, origin, nativity, years_since_entry, year, sex, age]
-            values: {rate: {minimum: 0, maximum: 1}}
+            values: {rate: {minimum: 0, maximum: 1}, interval_years: {optional: true}}
 
 models:
   - name: emigration_rate_rows

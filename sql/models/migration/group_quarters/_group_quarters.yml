@@ -12,6 +12,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             leaves_listed_files: true
             optional_keys: [kind, area, race, origin, nativity, year, sex, age]
             values: {population: {minimum: 0}}
@@ -23,6 +24,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             leaves_listed_files: true
             keys: [age]
             optional_keys: [kind, sex]

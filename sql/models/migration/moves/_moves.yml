@@ -12,6 +12,7 @@ sources:
         config:
           meta:
             kind: lookup
+            ages: at_end
             leaves_listed_files: true
             optional_keys: &routes
               [from_area, to_area, from_race, to_race, from_origin, to_origin, from_nativity, to_nativity, pool,
@@ -27,6 +28,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             leaves_listed_files: true
             optional_keys: *routes
             key_types: *nativities
@@ -38,6 +40,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_end
             leaves_listed_files: true
             keys: [age]
             optional_keys: [sex]
@@ -47,6 +50,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_end
             leaves_listed_files: true
             keys: [to_area]
             optional_keys: [pool, race, origin, nativity, year, sex, age]

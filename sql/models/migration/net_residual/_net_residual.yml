@@ -8,6 +8,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [year, sex, age]
             optional_keys: [area, race, origin, nativity]
             values: {population: {minimum: 0}}

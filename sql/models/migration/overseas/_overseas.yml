@@ -8,6 +8,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [age]
             optional_keys: [area, race, origin, sex]
             values: {population: {minimum: 0}}

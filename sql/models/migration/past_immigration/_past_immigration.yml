@@ -14,6 +14,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [country, year, entry_year]
             optional_keys: [race, origin, sex, age]
             key_types: {entry_year: integer}

@@ -10,6 +10,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [year, years_since_entry]
             optional_keys: [race, origin, sex, age]
             values: {population: {minimum: 0}, margin_of_error: {minimum: 0, optional: true}}

@@ -24,6 +24,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_end
             keys: [region]
             optional_keys: [area, race, origin, sex, age]
             values: {weight: {minimum: 0}}

@@ -10,6 +10,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_event
             keys: [age]
             optional_keys: &labels [area, race, origin, nativity, year, sex]
             values: {deaths: {minimum: 0}}
@@ -20,6 +21,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_event
             keys: [age]
             optional_keys: *labels
             values: {exposure: {minimum: 0}}

@@ -10,17 +10,21 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_event
             keys: [age]
             optional_keys: &groups [rate_group, area, race, origin, nativity, years_since_entry, year, sex]
             values: {death_rate: {minimum: 0}, ax: {minimum: 0, optional: true}}
       - name: survival
         description: The share of a cohort that lives through the year, by its age at the end; at age 0, of births.
+        columns:
+          - {name: interval_years, description: "5 where the ratios are for five years, and not for one."}
         config:
           meta:
             kind: rate
+            ages: at_end
             keys: [age]
             optional_keys: *groups
-            values: {survival_ratio: {minimum: 0, maximum: 1}}
+            values: {survival_ratio: {minimum: 0, maximum: 1}, interval_years: {optional: true}}
       - name: death_probabilities
         description: A life table's probabilities of dying, and optionally its life expectancy at the open age.
         columns:
@@ -30,6 +34,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_event
             keys: [age]
             optional_keys: *groups
             values: {qx: {minimum: 0, maximum: 1}, ex: {minimum: 0, optional: true}, ax: {minimum: 0, optional: true}}
@@ -54,6 +59,10 @@ models:
     description: Death rates from a life table's probabilities of dying.
     config:
       meta: {feeds: observed_mortality, when: {tables.death_probabilities: given}}
+  - name: survival_from_five_years
+    description: Yearly survival ratios by single age, from five-year ratios for five-year groups.
+    config:
+      meta: {feeds: observed_survival, when: {tables.survival: given}}
   - name: observed_survival
     description: The study's survival ratios, by single age.
   - name: jump_off_mortality

@@ -1,4 +1,4 @@
--- A ratio for a group of ages applies to each of them.
+-- A yearly ratio for a group of ages applies to each of them.
 with given as (
     select
         scenario,
@@ -8,9 +8,16 @@ with given as (
         range(age, coalesce(age_to, age) + 1) as ages,
         survival_ratio
     from {{ source('input', 'survival') }}
+    where interval_years is distinct from 5
 )
 
 select
-    * exclude (ages),
-    cast(unnest(ages) as integer) as age
+    * exclude (ages, survival_ratio),
+    cast(unnest(ages) as integer) as age,
+    survival_ratio
 from given
+union all
+{{ collect('observed_survival', {
+    'scenario': 'varchar', 'rate_group': 'varchar', 'year': 'integer', 'sex': 'varchar', 'age': 'integer',
+    'survival_ratio': 'double',
+}) }}

@@ -10,6 +10,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [year]
             optional_keys: [area, race, origin, nativity, sex, age]
             values: {population: {minimum: 0}}

@@ -11,7 +11,7 @@
 select distinct
     concat(
         source_file, ', row ', source_row, ', column ''{{ column }}'': a figure is unknown, and is not taken as zero. ',
-        'Give one, as in `labels: {{ "{" ~ column }}: {Suppressed: 5}}`, or leave it out with `where`.'
+        'Give your best estimate, as in `labels: {{ "{" ~ column }}: {Suppressed: 5}}`.'
     ) as problem
 from {{ source('input', table) }}
 where

@@ -10,8 +10,14 @@ with births as (
     where births is distinct from 0
 ),
 
+unknown as (
+    select * from {{ source('input', 'women') }}
+    where women is null
+),
+
 undivided as (
     select * from {{ ref('women_history') }}
+    anti join unknown using (scenario, source_file, source_row)
     where women is null
 )
 
@@ -22,7 +28,9 @@ select distinct
             at_risk.women is null,
             concat(
                 'the women table has no count for ', births.mothers,
-                '. Add it, with every label that the births have, or leave those births out with `where`.'
+                '. Add it, with every label that the births have. If the file has the row, its figure is unknown ',
+                '(''Not Available'', or suppressed): take the women from another file, or count these births with ',
+                'the next group''s, as in `labels: {age: {Under 15 years: 15-19}}` under births_by_mother.'
             ),
             concat(
                 round(births.births, 1), ' births but ', round(at_risk.women, 1), ' women for ', births.mothers,

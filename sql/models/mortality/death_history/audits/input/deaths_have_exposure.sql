@@ -8,6 +8,18 @@ exposure as (
     select * from {{ source('input', 'exposure') }}
 ),
 
+unexposed as (
+    select * from counts
+    where deaths is not null and exposure is null
+),
+
+-- The youngest age whose exposure the publisher withholds
+unknown as (
+    select * from exposure
+    where exposure.exposure is null
+    qualify row_number() over (partition by scenario order by age, source_file, source_row) = 1
+),
+
 pooled as (
     select
         *,
@@ -23,8 +35,21 @@ select
         {{ described(cell) }}, '. Add it, with every label that the deaths have. ',
         'If the exposure ends in a younger open group, set mortality.open_age or mortality.coale_kisker.'
     ) as problem
-from counts
-where deaths is not null and exposure is null
+from unexposed
+anti join unknown on unexposed.scenario = unknown.scenario and coalesce(unexposed.age_to, 999) >= unknown.age
+union
+select
+    concat(
+        unknown.source_file, ', row ', unknown.source_row, ': the population ', if(unknown.age >= 85, 'from', 'at'),
+        ' age ', unknown.age, ' is not given (''Not Applicable'', or suppressed), so its deaths have no rate. ',
+        if(
+            unknown.age >= 85,
+            'Set `mortality: {coale_kisker: true}` to model the rates from 85, or give exposure for 85 and over.',
+            'Take the exposure from another file.'
+        )
+    ) as problem
+from unknown
+semi join unexposed on unexposed.scenario = unknown.scenario and coalesce(unexposed.age_to, 999) >= unknown.age
 union
 select
     concat(

@@ -1,0 +1,263 @@
+"""The stretch of time that a figure covers: several years or part of one, dated by its start or its end."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from popproj._readers.findings import Findings, listed, quoted
+from popproj._readers.keys import Key
+from popproj._readers.labels import Label, Span, as_text, fold, parse_period
+from popproj._readers.long_table import LongTable
+from popproj._readers.numbers import Floats
+from popproj._readers.options import ReadOptions
+from popproj._readers.spec import TableSpec
+
+# A table of rates that has this column is given `years` in it, and its models make the rates yearly.
+INTERVAL_COLUMN = "interval_years"
+
+_START_HEADERS = ("timestart", "yearstart", "startyear", "fromyear", "yearfrom", "periodstart")
+LENGTH_HEADERS = ("timespan", "yearspan", "periodlength")
+_BIRTHS = re.compile(r"[-−][15](\.0+)?|births?|born|newborns?", re.IGNORECASE)
+_PART_OF_YEAR = re.compile(r"\d{4}\b.*\b(partial|ytd|to date|through|h[12]|q[1-4])\b.*", re.IGNORECASE)
+
+
+def with_stated_interval(
+    table: LongTable, figures: Floats, spec: TableSpec, options: ReadOptions, found: Findings
+) -> ReadOptions:
+    """`options`, with what the file itself shows of its interval where the study does not say."""
+    year = table.labels.get("year")
+    is_projected = spec.ages == "at_end" or (spec.ages is not None and spec.kind == "rate")
+    if options.dated_at_start is None and is_projected and year and fold(year.header) in _START_HEADERS:
+        found.note(
+            f"read {quoted(year.header)} as the year in which each interval starts, so it is dated a year "
+            "later here. Set `dated_at_start: year` to confirm that, or else `dated_at_start: none`."
+        )
+        options = options.model_copy(update={"dated_at_start": ("year",)})
+    if options.years is None and not options.layout:
+        options = options.model_copy(update={"years": _length_shown(table, figures, spec, options, found)})
+    _check_settings(table, spec, options, found)
+    return options
+
+
+def _length_shown(
+    table: LongTable, figures: Floats, spec: TableSpec, options: ReadOptions, found: Findings
+) -> float | None:
+    if spec.has("survival_ratio"):
+        return _length_of_ratios(table, figures, spec, found)
+    if (spec.kind != "count" and not spec.has(INTERVAL_COLUMN)) or spec.ages == "at_date":
+        return None
+    if options.per or options.times:
+        return None
+    for header in [header for header in table.spare if fold(header) in LENGTH_HEADERS]:
+        if lengths := sorted(set(map(as_text, table.spare[header][table.position])) - {"1", "1.0", ""}):
+            found.problem(
+                _total_or_average(f"the figures are for {lengths[0]} years", lengths[0]), column=header
+            )
+    for column in table.blocks[0].values():
+        match = re.search(r"(?<!\d)(\d{4})\s?(?:[-–_]|to)\s?(\d{4}|\d\d)(?!\d)", column.header)
+        period = parse_period(f"{match[1]}-{match[2]}") if match else None
+        if (
+            period
+            and period.end - period.first > 1
+            and not re.search("(?i)av|mean|annual|year", column.header)
+        ):
+            what = f"{quoted(column.header)} names several years, and is read as one year's figures"
+            found.note(_total_or_average(what, f"{period.end - period.first + 1:g}"))
+    return None
+
+
+def _total_or_average(what: str, length: object) -> str:
+    return f"{what}. Set `years: {length}` if they are for all that time, or `years: 1` if they are yearly."
+
+
+def _length_of_ratios(table: LongTable, ratios: Floats, spec: TableSpec, found: Findings) -> float | None:
+    """Survival ratios in five-year groups are most often five-year ratios, which shows at the oldest ages."""
+    key = table.labels.get("age")
+    if key is None:
+        return None
+    ages = {code: age for code in np.unique(key.codes).tolist() if isinstance(age := key.labels[code], Span)}
+    if sum(age.end - age.first == 4 for age in ages.values()) < max(8, len(ages) - 3):
+        return None
+    # No life table, even of a life expectancy of 25, has yearly ratios as low as these.
+    floors = {70: 0.80, 75: 0.75, 80: 0.70, 85: 0.62, 90: 0.52, 95: 0.42}
+    typical = {age.first: float(np.median(ratios[key.codes == code])) for code, age in ages.items()}
+    too_low = [age for age, floor in floors.items() if 0 < typical.get(age, 1) < floor]
+    if too_low and typical.get(60, 1) < 0.99 and spec.has(INTERVAL_COLUMN):
+        found.note(
+            f"read these as five-year survival ratios, since {typical[too_low[0]]:.2f} at age {too_low[0]} "
+            "is too low for one year. Set `years: 5` to confirm that, or `years: 1` if they are yearly."
+        )
+        return 5
+    found.note(
+        "read each age group's ratio as the survival of one year. Set `years: 1` to confirm that"
+        + (", or `years: 5` if they are five-year ratios." if spec.has(INTERVAL_COLUMN) else ".")
+    )
+    return None
+
+
+def _check_settings(table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings) -> None:
+    at_start, years = options.dated_at_start or (), options.years or 1
+    if years != 1 and spec.kind != "count" and not spec.has(INTERVAL_COLUMN):
+        found.problem(
+            f"`years` does not apply to {spec.name}, whose figures are for one year even if they were "
+            f"measured over several. Remove it; `per: {years:g}` divides figures that are totals."
+        )
+    if years not in (1, 5) and spec.has("survival_ratio") and spec.has(INTERVAL_COLUMN):
+        found.problem("survival ratios are for one year or for five. Give others as death_probabilities.")
+    for name in ("year", "age"):
+        if name in at_start and name not in table.labels:
+            found.problem(f"`dated_at_start` names {name}, and none is read from this file. Remove it.")
+    if "age" in at_start and spec.ages not in ("at_end", None):
+        found.problem(
+            f"the ages of {spec.name} are not those of a cohort at the end of a year, so they cannot be "
+            "moved. Remove age from `dated_at_start`."
+        )
+    elif "age" in at_start and years != 1 and not spec.has("survival_ratio"):
+        found.problem(
+            f"ages at the start of {years:g} years do not show the age at which people moved. Give that age "
+            "with `labels`, and remove age from `dated_at_start`."
+        )
+
+
+def dated_by_end(table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings) -> LongTable:
+    """Years and ages as at the end of the interval. A figure for several years has a span for its year."""
+    if spec.kind == "lookup" and spec.ages is None:
+        return table
+    if "age" in table.labels and spec.ages in ("at_end", None):
+        table = table.with_key("age", _ages_at_end(table.labels["age"], spec, options, found))
+    if "year" in table.labels and spec.has("year") and "year" not in options.set:
+        table = table.with_key("year", _years_at_end(table.labels["year"], spec, options, found))
+    return table
+
+
+def _ages_at_end(key: Key, spec: TableSpec, options: ReadOptions, found: Findings) -> Key:
+    step = 5 if options.years == 5 and spec.has("survival_ratio") else 1
+    births = [code for code in key.errors if _BIRTHS.fullmatch(key.texts[code])]
+    if "age" in (options.dated_at_start or ()):
+        ages = {code: age for code, age in enumerate(key.labels) if isinstance(age, Span)}
+        if step == 5:  # an abridged life table has the births' ratio at 0, and that of 0-4 at 1-4
+            usual = {Span(0, 0): Span(-5, -1), Span(1, 4): Span(0, 4)}
+            ages = {code: usual.get(age, age) for code, age in ages.items()}
+        ages |= dict.fromkeys(births, Span(-step, -1))
+        key = key.relabelled(
+            {
+                code: Span(age.first + step, None if age.last is None else age.last + step)
+                for code, age in ages.items()
+            }
+        )
+    elif spec.ages == "at_end":
+        remedy = (
+            "looks like those born in the interval, in a file of ages at its start. Set `dated_at_start: "
+            "age`, or `dated_at_start: [year, age]` if its years too are those in which the intervals start."
+        )
+        key = replace(
+            key, errors=key.errors | {code: f"{quoted(key.texts[code])} {remedy}" for code in births}
+        )
+    if step == 5:
+        _check_five_year_groups(key, found)
+    return key
+
+
+def _check_five_year_groups(key: Key, found: Findings) -> None:
+    ages = [age for code in np.unique(key.codes).tolist() if isinstance(age := key.labels[code], Span)]
+    if odd := [age for age in ages if age.first % 5 or age.last not in (None, age.first + 4)]:
+        found.problem(
+            f"five-year survival ratios need the groups 0-4, 5-9 and so on, and these have {listed(odd)}. "
+            "If they are an abridged life table's Sx, at 0, 1-4, 5-9, set `dated_at_start: age`.",
+            column=key.header,
+        )
+
+
+def _years_at_end(key: Key, spec: TableSpec, options: ReadOptions, found: Findings) -> Key:
+    used = np.unique(key.codes).tolist()
+    years = {code: year for code in used if isinstance(year := key.labels[code], int)}
+    length = int(options.years or 1) or 1
+    is_start = "year" in (options.dated_at_start or ())
+    is_series = {after - year for year, after in pairwise(sorted(set(years.values())))} == {length}
+    labels: dict[int, Label] = {code: year + is_start for code, year in years.items()}
+    if length > 1 and is_series and (spec.ages == "at_end" or is_start):
+        firsts = {code: year + 1 if is_start else year - length + 1 for code, year in years.items()}
+        labels = {code: _dated(Span(first, first + length - 1), spec) for code, first in firsts.items()}
+    periods = {code: span for code in used if code in key.errors and (span := parse_period(key.texts[code]))}
+    if periods and spec.ages != "at_date":
+        labels |= _periods(periods, set(years.values()), key, spec, options, found)
+    remedy = (
+        "covers part of a year. Leave it out with `where`, or give it an entry of its own that names its "
+        "year with `labels` and says how much of it, such as `years: 0.5`."
+    )
+    parts = [code for code in key.errors if _PART_OF_YEAR.fullmatch(key.texts[code])]
+    errors = key.errors | {code: f"{quoted(key.texts[code])} {remedy}" for code in parts}
+    return replace(key, errors=errors).relabelled(labels)
+
+
+def _periods(
+    periods: dict[int, Span],
+    years: set[int],
+    key: Key,
+    spec: TableSpec,
+    options: ReadOptions,
+    found: Findings,
+) -> dict[int, Label]:
+    """2020-2025 before 2025-2030 is the five years that end in 2021 to 2025; 2020-2024 is five years too."""
+    distinct = sorted(set(periods.values()))
+    in_file = sorted(filter(None, map(parse_period, key.texts)))
+    is_chain = any(one.last == other.first for one, other in pairwise(in_file))
+    is_split_year = all(re.fullmatch(r"\d{4}(/\d{4}|\D\d\d)", key.texts[code]) for code in periods)
+    length = options.years or is_split_year  # 2020/21 is one year
+    opens_before = is_chain or all(span.end - span.first == length for span in distinct)
+    covered = {code: Span(span.first + opens_before, span.last) for code, span in periods.items()}
+    lengths = {int(span.end) - span.first + 1 for span in covered.values()} | ({1} if years else set())
+    example = key.texts[min(periods)]
+    depends_on_length = spec.kind == "count" or (spec.has(INTERVAL_COLUMN) and not spec.has("survival_ratio"))
+    if depends_on_length and options.years != 1 and lengths != {options.years or 1}:
+        found.problem(
+            _total_or_average(f"{quoted(example)} is several years", max(lengths))
+            if len(lengths) == 1
+            else "the figures cover different numbers of years. List the file once for each, with `where` "
+            "and `years`, or set `years: 1` if they are all yearly.",
+            column=key.header,
+        )
+    spans = sorted({*covered.values(), *(Span(year, year) for year in years)})
+    overlap = any(one.end >= other.first for one, other in pairwise(spans))
+    labels = {code: _middle(span) if overlap else _dated(span, spec) for code, span in covered.items()}
+    found.note(
+        f"dated {quoted(example)} as {labels[min(periods)]}, and other periods alike.", is_routine=True
+    )
+    return labels
+
+
+def _dated(span: Span, spec: TableSpec) -> Label:
+    """Pooled events are dated at their middle, like pooled rates. Rates and migrants hold in each year."""
+    return _middle(span) if spec.kind == "count" and spec.ages != "at_end" else span
+
+
+def _middle(span: Span) -> int:
+    return (span.first + int(span.end)) // 2
+
+
+def year_by_year(
+    table: LongTable, values: dict[str, Floats], spec: TableSpec, options: ReadOptions
+) -> tuple[LongTable, dict[str, Floats]]:
+    """One year's counts, and a row for each year of a span."""
+    if options.years and spec.has(INTERVAL_COLUMN):
+        values = values | {INTERVAL_COLUMN: np.full(len(table.rows), options.years, float)}
+    elif options.years and spec.kind == "count":
+        values = {name: v if name in options.set else v / options.years for name, v in values.items()}
+    key = table.labels.get("year")
+    if key is None or not any(isinstance(year, Span) for year in key.labels):
+        return table, values
+    each: list[list[Label]] = [
+        list(range(year.first, int(year.end) + 1)) if isinstance(year, Span) else [year]
+        for year in key.labels
+    ]
+    widths = np.array(list(map(len, each)))
+    repeats = widths[key.codes]
+    rows = np.repeat(np.arange(len(repeats)), repeats)
+    offsets = np.arange(len(rows)) - np.repeat(np.cumsum(repeats) - repeats, repeats)
+    labels = [year for years in each for year in years]
+    texts = list(map(as_text, labels))
+    codes = (np.cumsum(widths) - widths)[key.codes[rows]] + offsets
+    yearly = replace(key, codes=codes, texts=texts, originals=texts, labels=labels, errors={})
+    return table.take(rows).with_key("year", yearly), {name: column[rows] for name, column in values.items()}
