@@ -111,7 +111,7 @@ history as (
         ledger.{{ stepped('births') }} as stepped_births,
         {{ listed([
             'year', 'stratum_id', 'sex', 'age', 'opening', 'births', 'deaths', 'immigrants', 'emigrants',
-            'net_migration', 'adjustment', 'population',
+            'net_migration', 'adjustment', 'population', 'moved_in', 'moved_out', 'replacements',
         ], 'ledger') }}
     from {{ source('projection', 'ledger') }} as ledger
     inner join chosen on ledger.stratum_id = chosen.stratum_id

@@ -26,4 +26,4 @@ select
     closing.replacements
 from closing
 inner join strata using (stratum_id)
-where not strata.is_recent or closing.opening + closing.immigrants + abs(closing.net_migration) > 0
+where not strata.is_recent or closing.opening + closing.immigrants + closing.moved_in + abs(closing.net_migration) > 0

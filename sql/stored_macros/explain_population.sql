@@ -34,7 +34,10 @@ yearly as (
         rated.year = rated.base_year as is_base,
         min(rated.age) as first_age,
         nullif(max(rated.age), max(rated.open_age)) as last_age,
-        {% for measure in ['opening', 'births', 'deaths', 'immigrants', 'emigrants', 'net_migration', 'adjustment'] %}
+        {% for measure in [
+            'opening', 'births', 'deaths', 'immigrants', 'emigrants', 'net_migration', 'adjustment',
+            'moved_in', 'moved_out', 'replacements',
+        ] %}
         sum(rated.{{ measure }}) as {{ measure }},
         {% endfor %}
         sum(rated.population) as population,
@@ -114,10 +117,15 @@ select
                 when 'fertility' then yearly.births > 0
                 when 'kid_link' then yearly.births > 0
                 when 'emigration' then yearly.emigration_rate > 0
+                when 'moves' then yearly.moved_in + yearly.moved_out > 0
+                when 'group_quarters' then yearly.replacements != 0
                 when 'control_totals' then yearly.adjustment != 0
                 else not yearly.is_base
             end
-    ) as sources
+    ) as sources,
+    yearly.moved_in,
+    yearly.moved_out,
+    yearly.replacements
 from yearly
 left join fertility on yearly.year = fertility.year and yearly.births > 0
 order by yearly.year;

@@ -18,8 +18,104 @@ MEASURES = [
     "population",
     "immigrants",
     "emigrants",
+    "moved_in",
+    "moved_out",
+    "replacements",
 ]
 BASE_YEAR, YEARS, TOP = 2020, 13, 14
+
+
+@dataclass
+class RandomMoves:
+    """Every kind of move at once, and group quarters. Rates and shares are given for the first and last years."""
+
+    between_areas: np.ndarray  # by given year, origin, sex and age
+    to_pool: np.ndarray  # by race
+    shares: np.ndarray  # by given year, destination, sex and age
+    naturalisation: float  # from three years since entry
+    both: float  # natives of race a in the first area become foreign born of race b in the second
+    residents: np.ndarray  # by the base year and the last, area, race, state, sex and age
+
+    @classmethod
+    def from_seed(cls, seed, base):
+        random = np.random.default_rng([seed, 1])
+        shape = (2, len(AREAS), 2, TOP + 1)
+        shares = random.uniform(0.1, 1, shape)
+        # The table has no years since entry, so a group's residents divide as its base does.
+        by_nativity = random.uniform(0, 0.6, (2, len(AREAS), len(RACES), 2, 2, TOP + 1))
+        fractions = by_nativity[:, :, :, [0] + [1] * 11]
+        return cls(
+            random.uniform(0, 0.2, shape),
+            random.uniform(0, 0.2, len(RACES)),
+            shares / shares.sum(axis=1, keepdims=True),
+            *random.uniform(0.05, 0.2, 2),
+            fractions * base,
+        )
+
+    def tables(self):
+        years, ages = [BASE_YEAR + 1, BASE_YEAR + YEARS], range(TOP + 1)
+        cells = list(product(years, range(len(AREAS)), SEXES, ages))
+        moves = [
+            {
+                "year": year,
+                "from_area": AREAS[area],
+                "to_area": AREAS[1 - area],
+                "sex": sex,
+                "age": age,
+                "rate": rate,
+            }
+            for (year, area, sex, age), rate in zip(cells, self.between_areas.ravel(), strict=True)
+        ]
+        others = [{"race": race, "rate": rate} for race, rate in zip(RACES, self.to_pool, strict=True)]
+        naturalised = {"from_nativity": "foreign", "to_nativity": "native", "years_since_entry": "3+"}
+        start = {"from_area": AREAS[0], "from_race": "a", "from_nativity": "native"}
+        end = {"to_area": AREAS[1], "to_race": "b", "to_nativity": "foreign"}
+        others += [naturalised | {"rate": self.naturalisation}, start | end | {"rate": self.both}]
+        residents = as_frame({"population": self.residents}, first_year=0)
+        residents["year"] = BASE_YEAR + YEARS * residents.year
+        return {
+            "moves": moves + others,
+            "destination_shares": [
+                {"year": year, "to_area": AREAS[area], "sex": sex, "age": age, "share": share}
+                for (year, area, sex, age), share in zip(cells, self.shares.ravel(), strict=True)
+            ],
+            "group_quarters": residents.groupby(
+                ["year", "area", "race", "nativity", "sex", "age"], as_index=False
+            ).population.sum(),
+        }
+
+    def residents_after(self, years):
+        return between(self.residents, years / YEARS)
+
+    def flows(self, year, survivors):
+        """Those who arrive in each cell, and those who leave it."""
+        elapsed = year / (YEARS - 1)
+        across = survivors * between(self.between_areas, elapsed)[:, None, None]
+        pooled = survivors * self.to_pool[:, None, None, None]
+        arriving = across[::-1] + pooled.sum(axis=0) * between(self.shares, elapsed)[:, None, None]
+        leaving = across + pooled
+
+        naturalised = survivors[:, :, 4:] * self.naturalisation
+        leaving[:, :, 4:] += naturalised
+        arriving[:, :, 0] += naturalised.sum(axis=2)
+        leaving[0, 0, 0] += survivors[0, 0, 0] * self.both
+        arriving[1, 1, 1] += survivors[0, 0, 0] * self.both
+        return arriving, leaving
+
+
+def between(ends, elapsed):
+    return (1 - elapsed) * ends[0] + elapsed * ends[1]
+
+
+def a_year_older(people):
+    older = np.zeros_like(people)
+    older[..., 1:] = people[..., :-1]
+    older[..., -1] += people[..., -1]
+    settled = older[:, :, -1].copy()
+    older[:, :, 2:] = older[:, :, 1:-1].copy()
+    older[:, :, 1] = 0
+    older[:, :, -1] += settled
+    return older
 
 
 @dataclass
@@ -33,9 +129,10 @@ class RandomStudy:
     immigrants: np.ndarray
     emigrants: np.ndarray
     emigration_rate: np.ndarray
+    moves: RandomMoves | None = None
 
     @classmethod
-    def from_seed(cls, seed):
+    def from_seed(cls, seed, with_moves=False):
         random = np.random.default_rng(seed)
         cells = (len(AREAS), len(RACES), len(STATES), 2, TOP + 1)
         shape = (YEARS, *cells)
@@ -54,14 +151,16 @@ class RandomStudy:
         rate = varying(0, 0.1, (3, 4))
         rate[:, :, :, 0] = 0
         survival = varying(0.6, 1, (0, 2, 4, 5))
+        base = sparse(0, 900, cells)
         return cls(
-            sparse(0, 900, cells),
+            base,
             survival,
             fertility,
             sparse(-40, 40, shape),
             immigrants,
             sparse(0, 9, shape),
             rate,
+            RandomMoves.from_seed(seed, base) if with_moves else None,
         )
 
     def tables(self):
@@ -79,19 +178,12 @@ class RandomStudy:
             "immigration": rows(self.immigrants, "immigrants", ["year", *cell]),
             "emigration": rows(self.emigrants, "emigrants", ["year", *cell]),
             "emigration_rates": rates[rates.nativity == "foreign"],
-        }
+        } | (self.moves.tables() if self.moves else {})
 
     def project(self, timing, males_per_female):
         ledger, people = [], self.base
         for year in range(YEARS):
-            opening = np.zeros_like(people)
-            opening[..., 1:] = people[..., :-1]
-            opening[..., -1] += people[..., -1]
-            settled = opening[:, :, -1].copy()
-            opening[:, :, 2:] = opening[:, :, 1:-1].copy()
-            opening[:, :, 1] = 0
-            opening[:, :, -1] += settled
-
+            opening = a_year_older(people)
             births = np.zeros_like(people)
             closed = self._close(year, timing, opening, births)
             at_end = opening - closed["deaths"] if timing == "end" else closed["population"]
@@ -106,10 +198,20 @@ class RandomStudy:
         counted = self.net[year] + self.immigrants[year] - self.emigrants[year]
         at_risk = np.maximum(opening + births + (counted / 2 if timing == "middle" else 0), 0)
         deaths = at_risk * (1 - self.survival[year])
-        by_rate = opening * self.survival[year] * self.emigration_rate[year]
-        balance = opening + births - deaths + counted - by_rate
-        flows = [deaths, counted - by_rate, np.maximum(-balance, 0), np.maximum(balance, 0)]
-        gross = [self.immigrants[year], self.emigrants[year] + by_rate]
+        survivors = opening * self.survival[year]
+        moved_in = moved_out = replacements = np.zeros_like(opening)
+        if self.moves:
+            sent_away = (
+                np.minimum(a_year_older(self.moves.residents_after(year)), opening) * self.survival[year]
+            )
+            replacements = self.moves.residents_after(year + 1) - sent_away
+            survivors -= sent_away
+            moved_in, moved_out = self.moves.flows(year, survivors)
+        by_rate = survivors * self.emigration_rate[year]
+        net = counted - by_rate + moved_in - moved_out + replacements
+        balance = opening + births - deaths + net
+        flows = [deaths, net, np.maximum(-balance, 0), np.maximum(balance, 0)]
+        gross = [self.immigrants[year], self.emigrants[year] + by_rate, moved_in, moved_out, replacements]
         return dict(zip(MEASURES, [opening, births, *flows, *gross], strict=True))
 
 

@@ -8,9 +8,11 @@ KEY = ["year", "area", "race", "nativity", "years_since_entry", "sex", "age"]
 TIMINGS = {"census": 1.05, "end": 1.0, "middle": 1.2}
 
 
-@pytest.fixture(scope="module", params=[1, 2])
+@pytest.fixture(
+    scope="module", params=[(1, False), (2, True)], ids=["closed groups", "moves and group quarters"]
+)
 def random_run(request, module_studies):
-    study = RandomStudy.from_seed(request.param)
+    study = RandomStudy.from_seed(*request.param)
     scenarios = {
         name: {"migration_timing": name, "sex_ratio_at_birth": ratio} for name, ratio in TIMINGS.items()
     }
@@ -39,7 +41,9 @@ def test_people_are_conserved(random_run):
         change = value(warehouse, f"select sum(births - deaths + net_migration + adjustment) {where}")
         last = value(warehouse, f"select sum(population) {where} and year = {BASE_YEAR + YEARS}")
         assert last == pytest.approx(study.base.sum() + change, rel=1e-12)
-        counted = value(warehouse, f"select sum(net_migration - immigrants + emigrants) {where}")
+        counted = value(
+            warehouse, f"select sum(net_migration - immigrants + emigrants - replacements) {where}"
+        )
         assert counted == pytest.approx(study.net.sum(), rel=1e-9)
 
 

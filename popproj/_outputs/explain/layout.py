@@ -9,7 +9,17 @@ from duckdb import DuckDBPyRelation
 from popproj._warehouse.printing import printable, write_table
 
 _AGES = "concat(first_age, if(last_age is null, '+', '-' || nullif(last_age, first_age))) as ages"
-_FLOWS = ("births", "deaths", "immigrants", "emigrants", "net_migration", "adjustment")
+_FLOWS = (
+    "births",
+    "deaths",
+    "immigrants",
+    "emigrants",
+    "moved_in",
+    "moved_out",
+    "replacements",
+    "net_migration",
+    "adjustment",
+)
 _NAMES_SHOWN = 12
 
 

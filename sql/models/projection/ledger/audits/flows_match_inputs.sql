@@ -1,4 +1,5 @@
 -- Each cell's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
+-- Moves and replacements have audits of their own.
 -- An outflow can be shared among years since entry, and spill over to natives, so its pool is checked as one.
 with spills as (
     select distinct scenario from {{ ref('migration_factors') }}
@@ -47,13 +48,14 @@ rated as not materialized (
         ledger.*,
         strata.pool_id,
         rates.cell,
-        ledger.{{ stepped('opening') }} * rates.leaving as emigrants_by_rate,
+        (ledger.{{ stepped('opening') }} - ledger.outgoing) * rates.leaving as emigrants_by_rate,
+        ledger.net_migration - ledger.moved_in + ledger.moved_out - ledger.replacements as external_net,
         rates.dying * greatest(
             ledger.{{ stepped('opening') }} + ledger.{{ stepped('births') }}
-            + strata.exposed_share * (ledger.net_migration + emigrants_by_rate),
+            + strata.exposed_share * (external_net + emigrants_by_rate),
             0
         ) as deaths_by_rate
-    from {{ source('projection', 'ledger') }} as ledger
+    from ({{ ledger_with_residents() }}) as ledger
     inner join strata on ledger.stratum_id = strata.stratum_id
     left join rates
         on
@@ -70,7 +72,7 @@ entries as not materialized (
         pool_id as stratum_id,
         year,
         cell,
-        immigrants + 2 * (net_migration - immigrants + emigrants)
+        immigrants + 2 * (external_net - immigrants + emigrants)
         {{ '' if uses('quarterly') else '+ 4 * (emigrants - emigrants_by_rate)' }} as amount
     from rated
     union all
