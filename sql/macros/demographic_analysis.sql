@@ -48,3 +48,35 @@ left join donors
         {{ same(['scenario', 'year', 'area'], 'numbered', 'donors') }}
         and {{ da_has_labels('donors', 'numbered', pair) }}
 {%- endmacro %}
+
+{#
+`rows` by the estimate's own years, where the study gives calendar years. Each of those years lies between two
+calendar years, and is their mean, weighted by nearness; one that lacks either is left out. A year's events are
+centred six months before the estimate's day, and a stock is on that day.
+#}
+{% macro da_in_estimate_years(rows, counts, is_stock=false) -%}
+with nearness as (
+    select
+        given.scenario,
+        given.year as given_year,
+        given.year + shifts.years as year,
+        -- From the middle of the calendar year of the same number.
+        coalesce(settings.demographic_analysis_calendar_month - {{ 7 if is_stock else 13 }}, 0) as months,
+        12 - abs(12 * shifts.years + months) as twelfths
+    from (select distinct scenario, year from {{ rows }}) as given
+    inner join {{ source('input', 'settings') }} as settings on given.scenario = settings.scenario
+    cross join (values (-1), (0), (1)) as shifts (years)
+    where twelfths > 0
+    qualify sum(twelfths) over (partition by given.scenario, given.year + shifts.years) = 12
+)
+
+select
+    given.* replace (
+        {%- for count in counts %}
+        given.{{ count }} * (nearness.twelfths / 12) as {{ count }},
+        {%- endfor %}
+        nearness.year as year
+    )
+from {{ rows }} as given
+inner join nearness on given.scenario = nearness.scenario and given.year is not distinct from nearness.given_year
+{%- endmacro %}

@@ -1,12 +1,14 @@
 """The 2010 census beside the 2010 estimate, and projected with it as the true population."""
 
+import pandas as pd
 import pytest
 import yaml
 from pytest import approx
 
 import popproj
+from popproj import _paths
 from popproj._study.copying import copy_study
-from tests.small_studies import by_age
+from tests.small_studies import by_age, value
 
 CENSUS = {
     "file": "US-EST00INT-ALLDATA.csv",
@@ -60,6 +62,33 @@ def test_the_censuss_own_file_gives_coverage_by_age_sex_and_race(warehouse):
     )
     assert (len(rows), rows.census.sum()) == (4 * (86 + 20), 308_745_538)
     assert rows.estimate.sum() == approx(308_475_000, abs=10_000)
+
+
+def test_coverage_is_the_censuss_count_against_the_papers_estimate(warehouse, data_dir):
+    """Each figure is worked out here from the census's file and the paper's tables, and then pinned."""
+    census = pd.read_csv(data_dir / "census_estimates" / CENSUS["file"])
+    census = census.query("YEAR == 2010 and MONTH == 4").set_index("AGE")
+    black = census.BA_MALE[999] + census.BA_FEMALE[999]
+    table_b3 = pd.read_csv(_paths.SEEDS / "da_2010/table_b3_by_age.csv").query("series == 'middle'")
+    children = 1000 * table_b3[table_b3.age.isin(list("01234"))].value.sum()
+    cases = {
+        "true": (308_745_538, 308_475_000, 0.09),
+        "race = 'black'": (black, 41_270_000, -2.47),
+        "race = 'not_black'": (308_745_538 - black, 267_205_000, 0.48),
+        "age::varchar in ('0', '1', '2', '3', '4')": (
+            census.TOT_POP.loc[[0, 1, 2, 3, 4]].sum(),
+            children,
+            -4.74,
+        ),
+    }
+    for people, (counted, estimated, percent) in cases.items():
+        found = value(
+            warehouse,
+            "select 100 * sum(difference) / sum(estimate) from marts.census_coverage "
+            f"where year = 2010 and series = 'middle' and scenario = 'plain' and {people}",
+        )
+        assert found == approx(100 * (counted / estimated - 1), abs=0.01), people
+        assert found == approx(percent, abs=0.01), people
 
 
 def test_the_true_population_is_the_estimate_in_the_censuss_six_races(warehouse):

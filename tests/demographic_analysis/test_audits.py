@@ -55,6 +55,10 @@ FAULTS = {
         | {"da_migrant_coverage": "flow,variant,applies_to,age,coverage\nf,b,a,5,0.9"},
     },
     "da_events_have_cohorts": {
+        "and not by birth_year": {
+            "da_deaths": "birth_year,deaths\n2020,1",
+            "settings": {"calendar_month": 4},
+        },
         "it has no age": {"da_migration": "flow,year,migrants\nf,2020,5"},
         "open age group cannot": {
             "da_births": "year,births\n2019,9\n2020,9",
@@ -91,6 +95,11 @@ FAULTS = {
         "count the same people in 2020": {"census": ["age,population\n0,5", "age,population\n0,6"]},
     },
     "da_assumptions": {
+        "fixes the net migration": {"da_net_migration": "age,net_migration\n0,9", **SURVEY},
+        "largest gap is +100 people": {
+            "da_margins": "series,measure,sex,value\nmiddle,births,male,450\nmiddle,births,female,450",
+            "settings": {"margins": "shares"},
+        },
         "years after base_year": {"da_deaths": "year,age,deaths\n2020,0,1\n2022,0,1"},
         "was held for 1 years": {"da_completeness": "year,completeness\n2000,0.9"},
         "by sex_ratio_at_birth": {"da_births": "year,births\n2020,9"},

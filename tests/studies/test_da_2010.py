@@ -2,12 +2,13 @@ import pandas as pd
 import pytest
 from pytest import approx
 
+import popproj
 from popproj import _paths
 from popproj._errors import PopprojError
 from popproj._outputs.export.exporting import export
 from popproj._study.copying import copy_study
-from tests.demographic_analysis.histories import as_dict, history_models, write_history
-from tests.small_studies import build_models
+from tests.demographic_analysis.histories import as_dict, history_models
+from tests.small_studies import warnings_of
 
 TOTALS = {"low": 305_684, "low_middle": 307_415, "middle": 308_475, "high_middle": 310_038, "high": 312_713}
 
@@ -26,12 +27,13 @@ def test_the_five_totals_are_the_papers(cells):
     assert (cells.groupby("series").population.sum() / 1000).to_dict() == approx(TOTALS, abs=10)
 
 
-def test_every_published_figure_is_met(warehouse):
+def test_every_published_figure_is_met_and_nearly_all_follow_from_the_inputs(warehouse):
     figures = warehouse.sql("from marts.validation")
     assert figures.within_tolerance.all()
-    checks = figures[~figures.is_input].groupby("source").size()
-    expected = {"Table B3": 5 * 65, "Table 3": 2 * 75, "Table B2": 35, "Table B13": 37, "Table 1": 42}
-    assert checks[list(expected)].to_dict() == expected
+    assert figures[~figures.is_input].groupby("source").size().to_dict() == {"Table B13": 2}
+    expected = {"Table B1": 5, "Table B3": 5 * 86, "Table 3": 3 * 75, "Table 1": 42}
+    assert figures.groupby("source").size()[list(expected)].to_dict() == expected
+    assert "da_margins" not in warnings_of(warehouse)
 
 
 def test_the_cells_have_the_contracts_labels(cells):
@@ -90,18 +92,48 @@ def test_table_7_turns_medicare_series_1_into_table_6s_series_2(studies, cells):
     assert found == approx(table_6, rel=0.002)
 
 
-def test_a_sixth_series_is_two_more_rows(tmp_path):
-    folder = tmp_path / "study"
+@pytest.fixture(scope="module")
+def edited(tmp_path_factory):
+    """A copy with a sixth series, and with twice the immigrants in the variant that only `high` chooses."""
+    data = tmp_path_factory.mktemp("edited")
+    folder = data / "study"
     copy_study("da-2010", folder)
     with (folder / "da_2010/table_2_series.csv").open("a") as series:
         series.write("sixth,births,0.5\nsixth,foreign_immigration,year_of_entry_upper\n")
-    edited = build_models(folder, "demographic_analysis", tmp_path)
-    totals = as_dict(edited, "select series, sum(population) from marts.demographic_analysis group by all")
+    table_5 = pd.read_csv(folder / "da_2010/table_5_migration.csv")
+    table_5.loc[table_5.variant == "year_of_entry_covered", "migrants"] *= 2
+    table_5.to_csv(folder / "da_2010/table_5_migration.csv", index=False)
+    return popproj.run(folder, folder / "popproj.duckdb", data=data)
+
+
+def test_a_changed_flow_changes_the_estimate_by_its_migrants(edited, cells):
+    after = edited.sql("from marts.demographic_analysis where series != 'sixth'")
+    change = after.groupby("series").population.sum() - cells.groupby("series").population.sum()
+    table_5 = pd.read_csv(_paths.SEEDS / "da_2010/table_5_migration.csv")
+    arrivals = table_5.query("variant == 'year_of_entry_covered'")
+    ages = pd.read_csv(_paths.SEEDS / "da_2010/migrants_by_age.csv").weight.tolist()
+    under_65 = sum(row.migrants * sum(ages[: 65 - (2010 - row.year)]) for row in arrivals.itertuples())
+    assert change.pop("high") == approx(under_65 / sum(ages))
+    assert change.abs().max() < 1
+    assert "series high do not add up to da_margins" in warnings_of(edited)
+
+    def black_share(rows):
+        return (
+            rows.query("series == 'high' and race == 'black'").population.sum()
+            / rows.query("series == 'high'").population.sum()
+        )
+
+    assert black_share(after) == approx(black_share(cells), abs=0.002)
+
+
+def test_a_sixth_series_is_two_more_rows(edited):
+    cells = edited.sql("from marts.demographic_analysis")
+    totals = cells.groupby("series").population.sum()
     fewer_births = (249_890_731 - 248_321_595) / 2
     more_immigrants = (13_927_832 - 11_853_066) * 1563 / 1623  # those under 65
     assert totals["sixth"] - totals["middle"] == approx(more_immigrants - fewer_births, abs=10_000)
-    black = "select series, sum(population) filter (race = 'black') / sum(population)"
-    shares = as_dict(edited, f"{black} from marts.demographic_analysis where age = 60 group by all")
+    at_60 = cells[cells.age == 60].pivot_table("population", "series", "race", "sum")
+    shares = at_60.black / at_60.sum(axis="columns")
     assert shares["sixth"] == approx(shares["middle"], abs=1e-3)
 
 
@@ -116,14 +148,29 @@ def test_it_can_be_exported_but_not_as_a_projection(warehouse, tmp_path):
         export(warehouse.path, tmp_path, file_format="census")
 
 
-def test_deaths_by_year_and_age_add_up_to_the_papers_cohorts(studies, data_dir):
-    """An independent source, whose years end three months before the paper's."""
-    deaths = {"da_deaths": {"file": "USA_Deaths_1x1.txt", "layout": "hmd", "where": {"year": "1945-2009"}}}
-    folder = write_history(studies, {"base_year": 2009, "tables": deaths}, da_deaths=None)
-    built = build_models(folder, "da_cohort_deaths", data_dir)
-    found = as_dict(
-        built, "select age // 5, sum(deaths) from analysis.da_cohort_deaths where age < 65 group by all"
+@pytest.fixture(scope="module")
+def from_records(tmp_path_factory, data_dir):
+    db = tmp_path_factory.mktemp("records") / "popproj.duckdb"
+    return popproj.run("da-2010", db, data=data_dir, scenarios=["from_records"])
+
+
+def test_the_series_from_records_reads_none_of_the_papers_cohorts_under_65(from_records):
+    files = from_records.sql(
+        "select distinct file from meta.input_files where input_table != 'published'"
+    ).file
+    assert [file for file in files if file.startswith("table")] == ["tables_b6_b10_medicare.csv"]
+    assert not from_records.sql("from marts.validation").is_input.any()
+
+
+def test_the_series_from_records_is_as_near_as_the_page_says(from_records):
+    page = (_paths.ROOT / "docs/methods/demographic-analysis.md").read_text(encoding="utf-8")
+    totals = from_records.sql("from marts.validation where slice = 'records'")
+    assert len(totals) == 4
+    for row in totals.itertuples():
+        assert (
+            f"| {row.projected / 1000:,.0f} | {row.published / 1000:,.0f} | {row.relative_difference:+.2%} |"
+            in page
+        )
+    assert (
+        totals.set_index("measure").relative_difference[["population", "births", "deaths"]].abs().max() < 0.01
     )
-    table_b8 = pd.read_csv(_paths.SEEDS / "da_2010/table_b8_deaths.csv")
-    expected = (1000 * table_b8.groupby(table_b8.age // 5).deaths.sum()).to_dict()
-    assert found == approx(expected, rel=0.05)

@@ -56,6 +56,18 @@ sources:
             values: {deaths: {minimum: 0}}
 
 models:
+  - name: da_registered_births
+    description: Registered births, by the twelve months that end on the estimate's day.
+    config:
+      meta:
+        settings:
+          demographic_analysis.calendar_month:
+            type: integer
+            minimum: 2
+            maximum: 12
+            description: >
+              The month on whose first day the estimate is made. Set it only if births and deaths are by calendar
+              year, and past populations are for mid-year.
   - name: da_birth_completeness
     description: The share of births registered, in every year that has births.
     data_tests:

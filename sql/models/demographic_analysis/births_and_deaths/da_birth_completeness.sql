@@ -15,7 +15,7 @@ years as (
     select distinct
         scenario,
         year
-    from {{ source('input', 'da_births') }}
+    from {{ ref('da_registered_births') }}
 )
 
 select

@@ -38,7 +38,7 @@ classified as (
         births.corrected_births * coalesce(shares.share, 1) as corrected,
         births.source_file,
         births.source_row
-    from {{ source('input', 'da_births') }} as births
+    from {{ ref('da_registered_births') }} as births
     inner join settings on births.scenario = settings.scenario
     inner join {{ ref('da_choices') }} as choices on births.scenario = choices.scenario and choices.component = 'births'
     left join shares

@@ -5,8 +5,12 @@ with settings as (
     select * from {{ source('input', 'settings') }}
 ),
 
+registered as (
+    {{ da_in_estimate_years(source('input', 'da_deaths'), ['deaths']) }}
+),
+
 chosen as (
-    {{ da_chosen(source('input', 'da_deaths'), "'deaths'") }}
+    {{ da_chosen('registered', "'deaths'") }}
 ),
 
 single_ages as (

@@ -12,7 +12,7 @@ cohorts as (
         settings.base_year - births.year as age,
         with_enrolment.scenario is not null
         and settings.base_year - births.year >= settings.demographic_analysis_enrolment_age as is_overlap
-    from {{ source('input', 'da_births') }} as births
+    from {{ ref('da_registered_births') }} as births
     inner join {{ source('input', 'settings') }} as settings on births.scenario = settings.scenario
     left join with_enrolment on births.scenario = with_enrolment.scenario
     where births.year <= settings.base_year

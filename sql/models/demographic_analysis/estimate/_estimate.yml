@@ -34,6 +34,17 @@ models:
       - unique_grain: {arguments: {key: [scenario, sex, race, origin, age]}}
   - name: da_first_shares
     description: How each count is shared among its cells before the margins are fitted.
+  - name: da_margin_targets
+    description: The margins that the fit aims for, scaled to the estimate where they are only shares.
+    config:
+      meta:
+        settings:
+          demographic_analysis.margins:
+            type: text
+            default: counts
+            choices: [counts, shares]
+            description: >
+              Whether da_margins must be met as counts, or give only the shares of the sexes, races and origins.
   - name: da_tilts
     description: The factors that bring the first shares to the margins.
     data_tests:

@@ -10,7 +10,7 @@ with recursive margins as (
         dense_rank() over (
             partition by scenario order by measure != 'population', sex is null, race is null, origin is not null
         ) - 1 as turn
-    from {{ source('input', 'da_margins') }}
+    from {{ ref('da_margin_targets') }}
 ),
 
 cells as materialized (

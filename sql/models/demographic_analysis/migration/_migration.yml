@@ -96,6 +96,16 @@ sources:
             keys: [age]
             optional_keys: [variant, sex, race, origin]
             values: {population: {minimum: 0}}
+      - name: da_past_populations
+        description: The population in past years, from which the flow `residual_migration` is derived.
+        config:
+          meta:
+            kind: count
+            leaves_listed_files: true
+            ages: at_date
+            keys: [year, age]
+            optional_keys: [sex, race, origin]
+            values: {population: {minimum: 0}}
 
 models:
   - name: da_measured_flows
@@ -120,6 +130,10 @@ models:
     description: Emigration of the foreign born at the residual rates, with a low and a high estimate.
     config:
       meta: {feeds: da_measured_flows, when: {tables.foreign_born_counts: given}, needs: [tables.past_survival]}
+  - name: da_flows_from_populations
+    description: Net migration as each cohort's growth from its births through the past populations, plus its deaths.
+    config:
+      meta: {feeds: da_measured_flows, when: {tables.da_past_populations: given}}
   - name: da_flows
     description: Every variant of every flow by single age, with those corrected for coverage.
   - name: da_cohort_migration

@@ -91,3 +91,21 @@ from (
     having bool_or(component = 'births') and not bool_or(component = 'deaths')
 ) as deathless
 group by scenario
+union all
+select distinct
+    concat(
+        totals.source_file, ' fixes the net migration of its cohorts. A change to a flow moves people to or from ',
+        'other_migration, and leaves the estimate of those series as it is.'
+    ) as problem
+from {{ source('input', 'da_net_migration') }} as totals
+semi join {{ ref('da_measured_flows') }} as flows on totals.scenario = flows.scenario
+union all
+select
+    printf(
+        'The components of the series %s do not add up to da_margins; the largest gap is %+,.0f people. '
+        || 'The margins were taken as shares, so its sexes, races and origins are approximate.',
+        series, arg_max(estimate - given_total, abs(estimate - given_total))
+    ) as problem
+from {{ ref('da_margin_targets') }}
+where is_rescaled
+group by scenario, series

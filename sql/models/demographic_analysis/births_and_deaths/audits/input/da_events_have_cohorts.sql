@@ -33,3 +33,12 @@ select distinct
     concat(source_file, ', row ', source_row, ': birth_year is after the year of death. Correct it.') as problem
 from {{ source('input', 'da_deaths') }}
 where birth_year > year
+union all
+select distinct
+    concat(
+        deaths.source_file, ': with demographic_analysis.calendar_month, give deaths by year and age at death, ',
+        'and not by birth_year.'
+    ) as problem
+from {{ source('input', 'da_deaths') }} as deaths
+inner join {{ source('input', 'settings') }} as settings on deaths.scenario = settings.scenario
+where deaths.birth_year is not null and settings.demographic_analysis_calendar_month is not null

@@ -2,10 +2,11 @@
 with fitted as (
     select
         {{ listed(['scenario', 'series', 'measure', 'sex', 'race', 'origin', 'age', 'age_to', 'value'], 'margins') }},
+        margins.is_rescaled,
         margins.source_file,
         margins.source_row,
         sum(if(margins.measure = 'population', cells.effect, 1) * cells.persons) as persons
-    from {{ source('input', 'da_margins') }} as margins
+    from {{ ref('da_margin_targets') }} as margins
     left join {{ ref('da_components') }} as cells
         on
             {{ same(['scenario', 'series'], 'margins', 'cells') }}
@@ -41,4 +42,6 @@ select distinct
     ) as problem
 from fitted
 inner join totals on fitted.scenario = totals.scenario and fitted.series = totals.series
-where abs(fitted.value - coalesce(fitted.persons, 0)) > 1e-3 * abs(fitted.value) + 2e-5 * abs(totals.population)
+where
+    abs(fitted.value - coalesce(fitted.persons, 0)) > 1e-3 * abs(fitted.value) + 2e-5 * abs(totals.population)
+    and (fitted.persons is null or not fitted.is_rescaled)

@@ -76,4 +76,9 @@ union all
 select distinct
     concat(source_file, ': a flow cannot be called ''', flow, ''', which is a component''s name. Rename it.') as problem
 from {{ ref('da_flows') }}
-where flow in ('births', 'race', 'origin', 'deaths', 'overseas', 'enrolment', 'other_migration')
+where
+    flow in ('births', 'race', 'origin', 'deaths', 'overseas', 'enrolment')
+    or (
+        flow = 'other_migration'
+        and scenario in (select totals.scenario from {{ source('input', 'da_net_migration') }} as totals)
+    )

@@ -5,6 +5,7 @@
     'da_migration': (['flow', 'direction', 'year'], ['variant', 'sex', 'race', 'origin']),
     'da_migration_survey': (['flow', 'direction', 'question', 'year'], ['sex', 'race', 'origin']),
     'da_net_migration': (['series'], ['sex', 'race', 'origin']),
+    'da_past_populations': (['year'], ['sex', 'race', 'origin']),
     'da_overseas': ([], ['variant', 'sex', 'race', 'origin']),
     'da_enrolment': ([], ['sex', 'race']),
     'da_older_population': ([], ['variant', 'sex', 'race']),
