@@ -5,8 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from popproj import run
+from popproj._build.step import runner
 from tests.command_line import popproj
-from tests.small_studies import by_age, warnings_of
+from tests.small_studies import by_age, value, warnings_of
 from tests.step.oracle import AREAS, BASE_YEAR, MEASURES, RACES, YEARS, RandomStudy
 
 KEY = ["year", "area", "race", "nativity", "years_since_entry", "sex", "age"]
@@ -100,6 +102,7 @@ def towns(module_studies):
             ]
         },
         "faded": {"observed_events": {"fade_years": 2, "mortality_fade_years": 100}},
+        "variant": {name: {"variant": "high"} for name in ("fertility", "mortality", "migration")},
         "own_rates": {"tables": {"fertility": {"rows": by_age("rate", 0.08, range(20, 40))}}},
     }
     return module_studies.run(
@@ -160,6 +163,7 @@ def test_changes_start_after_the_last_observed_year_and_say_so(towns):
     rates = towns.sql("from rates.total_fertility where rate_group = 'all (area city)'")
     tfr = rates.pivot(index="year", columns="scenario", values="tfr")
     assert list(tfr.changed / tfr.main) == pytest.approx([1, 1, 0.5, 0.5, 0.5])
+    assert list(tfr.variant / tfr.main) == pytest.approx(1 + np.array([0, 0, 1, 2, 3]) * 0.15 / 27, rel=1e-3)
     assert not towns.sql(
         "from marts.components where scenario = 'changed' and year > 2022"
     ).net_migration.any()
@@ -219,6 +223,20 @@ def test_the_audit_fails_if_the_ledger_misses_what_was_observed(towns):
 )
 def test_events_are_met_with_the_steps_other_parts(studies, settings, tables):
     assert_events_are_met(studies.run({"end_year": 2023} | settings, **TOWNS, **tables))
+
+
+def test_moves_and_group_quarters_count_towards_net_migration_in_shards(studies, monkeypatch):
+    monkeypatch.setattr(runner, "MOST_CELLS_UNSHARDED", 0)
+    monkeypatch.setattr(runner, "CELLS_IN_SHARD", 1)
+    folder = studies.write(
+        {"end_year": 2023},
+        **TOWNS,
+        moves="from_area,to_area,rate\ncity,other,0.002\n",
+        group_quarters="area,sex,age,population\ncity,male,20,300\n",
+    )
+    warehouse = run(folder, folder / "popproj.duckdb", threads=1)
+    assert_events_are_met(warehouse)
+    assert value(warehouse, "select sum(moved_out) from projection.ledger where year = 2021") > 200
 
 
 def test_events_that_no_factor_can_give_are_refused(studies):

@@ -1,12 +1,11 @@
 -- Fertility moves away from the middle series in a line: by 15% after 27 years, and by 25% after 102 and from then on.
 -- Method: the 1999 to 2100 projections, "Low and High Fertility Assumptions" (1998, 2025 and 2100).
-with spreads as (
+with elapsed as (
     select
         calendar.scenario,
         calendar.year,
         if(settings.fertility_variant = 'high', 1, -1) as side,
-        {{ years_apart('settings', 'fertility', 'calendar.year') }} as years,
-        if(years <= 27, 0.15 * years / 27, least(0.15 + 0.10 * (years - 27) / 75, 0.25)) as spread
+        {{ years_apart('settings', 'fertility', 'calendar.year') }} as years
     from {{ ref('calendar') }} as calendar
     inner join {{ source('input', 'settings') }} as settings on calendar.scenario = settings.scenario
     where settings.fertility_variant != 'middle'
@@ -20,8 +19,8 @@ paths as (
         'multiply' as action,
         null as sex,
         year,
-        1 + side * spread as value
-    from spreads
+        1 + side * if(years <= 27, 0.15 * years / 27, least(0.15 + 0.10 * (years - 27) / 75, 0.25)) as value
+    from elapsed
 )
 
 {{ changes_for_everyone('paths') }}
