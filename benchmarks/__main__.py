@@ -3,12 +3,14 @@
 import os
 import platform
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import duckdb
 
+import popproj
 from benchmarks import leapfrog, studies
 from benchmarks.measuring import Run, run
 
@@ -46,6 +48,16 @@ def default(folder: Path) -> Rows:
     )
 
 
+def small(folder: Path) -> Rows:
+    runs = sorted([run("starter", folder).seconds for _ in range(6)][1:])
+    yield "`popproj run starter`, the median of five after a first", f"{runs[2]:.1f} s"
+    changes = [{"component": "fertility", "multiply": 0.8 + n / 50} for n in range(20)]
+    started = time.perf_counter()
+    for change in changes:
+        popproj.run("starter", db=None, changes=[change])
+    yield "20 what-ifs of `starter` from one Python process", f"{time.perf_counter() - started:.1f} s"
+
+
 def default_draws(folder: Path) -> Rows:
     yield "1,000 draws of the default study", run("us", folder, "--draws", 1000)
     few, many = (run("us", folder, "--draws", count, "--memory-limit", "2GB") for count in (400, 4000))
@@ -59,7 +71,7 @@ def areas(folder: Path) -> Rows:
     yield "3,144 areas against 314, with `--memory-limit 2GB`", scaled(many, few)
 
 
-PARTS = {part.__name__: part for part in (draws, full_grain, default, default_draws, areas)}
+PARTS = {part.__name__: part for part in (draws, full_grain, default, small, default_draws, areas)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(PARTS):

@@ -97,6 +97,7 @@ class Warehouse:
         format: str | None = None,
         scenarios: _Labels = (),
         round: bool = False,
+        bom: bool = False,
     ) -> list[Path]:
         """Write the marts, or `tables`, to a folder or file as `popproj export` does. Returns the files."""
         if format is not None and format not in FORMATS:
@@ -108,6 +109,7 @@ class Warehouse:
             tables=arguments.labels("tables", tables),
             scenarios=arguments.labels("scenarios", scenarios),
             whole_persons=round,
+            bom=bom,
         )
 
     @contextmanager

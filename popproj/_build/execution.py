@@ -63,6 +63,9 @@ class Execution:
         checked = {name: plan.nodes_read(check.reads) for name, check in checks.items()}
         models = {node: self._model_task(node, checked) for node in plan.parents}
         tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
+        if plan.projects:  # A small study's step leaves a core free, and comments are slow.
+            describe = partial(self._attempt, "comments", self._describe_built_tables)
+            tasks["comments"] = Task(describe, models[STEP].waits_for)
         self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
         try:
             run_tasks(tasks, self._workers.count, self._interrupt)
@@ -112,6 +115,10 @@ class Execution:
             connection.execute(self._plan.models[node].statement)
         if node in self._trials:
             self._trials[node].settle(connection, partial(self._try_step, connection))
+        return True
+
+    def _describe_built_tables(self, connection: duckdb.DuckDBPyConnection) -> bool:
+        write_comments(connection, self._plan.project, ["projection"])
         return True
 
     def _run_audit(self, audit: CompiledAudit, connection: duckdb.DuckDBPyConnection) -> bool:
