@@ -1,13 +1,13 @@
 """Adds rows up: over the columns that `sum_over` names, over labels that were merged, and of unknown age."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from popproj import _paths
 from popproj._errors import suggest
+from popproj._readers.checks import key_identities
 from popproj._readers.findings import Findings, counted, listed, quoted, rows_listed
 from popproj._readers.keys import Indexes, Key, first_of_each, group_numbers
 from popproj._readers.labels import UNKNOWN
@@ -21,8 +21,7 @@ Values = dict[str, Floats]
 _TOTAL_WORD = re.compile(r"\b(tot(al)?|all(?! other)|both|any|sum|t)\b|_t\b", re.IGNORECASE)
 
 
-def summed_keys(table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings) -> dict[str, Key]:
-    """The file's columns that `sum_over` names."""
+def check_sum_over(table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings) -> None:
     needed = [column.name for column in spec.columns if column.required and column.name not in options.set]
     if options.sum_over and spec.kind != "count":
         raise found.fatal(
@@ -30,8 +29,8 @@ def summed_keys(table: LongTable, spec: TableSpec, options: ReadOptions, found: 
             "give the counts that they come from, or choose rows with `where`."
         )
     for name in options.sum_over:
-        if name not in table.labels:
-            choices = [*table.labels, *table.spare]
+        if name not in table.aside:
+            choices = [*table.labels, *table.aside, *table.spare]
             found.problem(f"`sum_over` names {quoted(name)}, which the file lacks. {suggest(name, choices)}")
         elif name in needed:
             found.problem(f"`sum_over` names {name}, which {spec.name} cannot do without. Remove it.")
@@ -40,28 +39,40 @@ def summed_keys(table: LongTable, spec: TableSpec, options: ReadOptions, found: 
                 "`sum_over` adds up the years. Say how many with `years`, or choose one with `where`."
             )
     found.stop_if_problems()
-    return {name: table.labels[name] for name in options.sum_over}
 
 
-def merged_keys(table: LongTable, keys: dict[str, Indexes], spec: TableSpec) -> dict[str, Indexes]:
-    """Where `labels` has made two rows of counts give one cell, what told them apart before."""
-    renamed = {name: key for name, key in table.labels.items() if key.texts != key.originals and name in keys}
-    if spec.kind != "count" or not renamed:
-        return {}
-    cells = len(np.unique(group_numbers(list(keys.values()), len(table.rows))))
-    before = {name: key.identities_as_written() for name, key in renamed.items()}
-    return (
-        before
-        if len(np.unique(group_numbers(list((keys | before).values()), len(table.rows)))) > cells
-        else {}
-    )
+def keys_as_written(
+    table: LongTable, values: Values, spec: TableSpec, options: ReadOptions
+) -> dict[str, Indexes]:
+    """The table's keys, and what tells apart the rows that will be added up."""
+    keys = key_identities(table, values, spec)
+    keys |= {f"summed {name}": table.aside[name].identities() for name in options.sum_over}
+    before = {name: table.labels[name].identities_as_written() for name in _renamed(table, spec)}
+    if before and _cell_count(keys | before, table) > _cell_count(keys, table):
+        return keys | before
+    return keys
 
 
-def add_up(
-    table: LongTable, values: Values, keys: dict[str, Indexes], summed: dict[str, Key], found: Findings
+def _renamed(table: LongTable, spec: TableSpec) -> list[str]:
+    keys = table.labels.items() if spec.kind == "count" else ()
+    return [name for name, key in keys if key.spec.is_key and key.texts != key.originals]
+
+
+def _cell_count(keys: dict[str, Indexes], table: LongTable) -> int:
+    return int(group_numbers(list(keys.values()), len(table.rows)).max(initial=-1)) + 1
+
+
+def added_up(
+    table: LongTable, values: Values, spec: TableSpec, options: ReadOptions, found: Findings
 ) -> tuple[LongTable, Values]:
-    """One row for each combination of `keys`. Its row number is that of its first part."""
-    groups = group_numbers(list(keys.values()), len(table.rows))
+    """One row for each cell. Its row number is that of its first part."""
+    summed = {name: table.aside[name] for name in options.sum_over}
+    if not summed and not _renamed(table, spec):
+        return table, values
+    groups = group_numbers(list(key_identities(table, values, spec).values()), len(table.rows))
+    firsts = first_of_each(groups)
+    if len(firsts) == len(groups):
+        return table, values
     is_part = np.ones(len(groups), bool)
     for name, key in summed.items():
         others = [other.identities() for each, other in summed.items() if each != name]
@@ -77,7 +88,6 @@ def add_up(
                 column=key.header,
             )
         is_part &= ~is_covered
-    firsts = first_of_each(groups)
     sums = {
         name: np.sqrt(np.bincount(groups[is_part], column[is_part] ** 2))
         if name == "margin_of_error"
@@ -164,7 +174,3 @@ def _shared_out(table: LongTable, values: Values, name: str, found: Findings) ->
             f"{rows_listed(table.rows[is_unstated])}) in proportion to the others with the same labels."
         )
     return shared
-
-
-def without_columns(table: LongTable, names: list[str]) -> LongTable:
-    return replace(table, labels={name: key for name, key in table.labels.items() if name not in names})

@@ -1,4 +1,4 @@
-"""What bare ages stand for: single years, the first ages of groups, an open last age, or codes."""
+"""What bare ages stand for: single years, the first ages of groups, or an open last age."""
 
 import re
 from dataclasses import replace
@@ -7,9 +7,10 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
+from popproj._readers.age_codes import check_for_codes, refuse_middles
 from popproj._readers.findings import Findings, listed, quoted
-from popproj._readers.keys import Flags, Key, group_numbers, select
-from popproj._readers.labels import UNKNOWN, Span, as_text, fold, is_unstated
+from popproj._readers.keys import Flags, Indexes, Key, group_numbers, select
+from popproj._readers.labels import UNKNOWN, Label, Span, as_text, fold, is_unstated
 from popproj._readers.long_table import LongTable
 from popproj._readers.numbers import Floats
 from popproj._readers.options import ReadOptions
@@ -17,7 +18,8 @@ from popproj._readers.spec import TableSpec
 
 _WIDTH_HEADERS = ("agespan", "agegrpspan", "agewidth", "ageinterval")
 _END_HEADERS = ("ageto", "ageend", "endage", "toage", "agemax", "maxage", "lastage")
-_KEEP_SINGLE = "`ages: single`"
+_OLDEST = 150  # a higher number is a code, and is refused with the other wrong labels
+_MOST_SCHEDULES = 50  # more lists of ages than this come from empty cells
 
 
 def with_unstated_ages(table: LongTable, spec: TableSpec) -> LongTable:
@@ -34,117 +36,191 @@ def with_age_groups(
 ) -> LongTable:
     """Makes spans of the bare ages that stand for groups, and refuses those that are codes."""
     key = table.labels.get("age")
-    if key is None or options.ages == "single" or not _spans(key):
+    is_inferred = options.ages is None and spec.ages is not None and not options.layout
+    if key is None or not (is_inferred or options.ages in ("groups", "last_open")):
         return table
-    if options.ages == "groups":
-        grouped = _as_groups(key, np.ones(len(key.codes), bool), spec, found, is_asked=True)
-    elif options.ages == "last_open":
-        grouped = _with_open_end(key)
-    elif spec.ages is None or options.layout:
+    if all(span.first != span.last for span in _spans(key)):
         return table
-    elif column := _column_of_ends(table):
-        grouped = _from_ends(table, column, spec, found)
-        table = table.without_spare(column)
+    if is_inferred and (column := _column_of_ends(table)):
+        grouped, table = _from_ends(table, column, found), table.without_spare(column)
     else:
-        grouped = _inferred(table, figures, spec, found)
-    if grouped is not key and "age" in options.where:
+        grouped = _BareAges(table, figures, spec, options, found).read()
+    if grouped is not key and "age" in options.where:  # it must not cut through a group
         select(grouped, [choice for choice in options.where["age"] if not choice.isdigit()], found)
     return table.with_key("age", grouped)
 
 
 def _spans(key: Key, rows: Flags | None = None) -> list[Span]:
-    """The distinct ages of `rows`, or of all the rows that were kept, youngest first."""
+    """The distinct ages of `rows`, or of all rows, youngest first."""
     codes = np.unique(key.codes if rows is None else key.codes[rows]).tolist()
-    spans = {label for code in codes if isinstance(label := key.labels[code], Span)}
+    spans = {age for code in codes if isinstance(age := key.labels[code], Span) and age.first <= _OLDEST}
     return sorted(spans, key=lambda span: (span.first, span.end))
-
-
-def _oldest_in_file(key: Key) -> int:
-    return max(label.first for label in key.labels if isinstance(label, Span))
 
 
 def _steps(spans: list[Span]) -> list[int]:
     return [after.first - span.first for span, after in pairwise(spans)]
 
 
-def _inferred(table: LongTable, figures: Floats, spec: TableSpec, found: Findings) -> Key:
-    key = table.labels["age"]
-    spans = _spans(key)
-    if all(span.first != span.last for span in spans):
+class _BareAges:
+    def __init__(
+        self, table: LongTable, figures: Floats, spec: TableSpec, options: ReadOptions, found: Findings
+    ) -> None:
+        self.table, self.figures, self.spec, self.found = table, figures, spec, found
+        self.key, self.setting = table.labels["age"], options.ages
+        self.spans = _spans(self.key)
+        oldest_in_file = max(
+            age.first for age in self.key.labels if isinstance(age, Span) and age.first <= _OLDEST
+        )
+        self.is_cut_short = "age" in options.where and self.spans[-1].first < oldest_in_file
+
+    def read(self) -> Key:
+        key = self.key
+        for rows in self._schedules():
+            spans = _spans(self.key, rows)
+            if self.setting == "groups" or (not self.setting and self._is_ladder(spans)):
+                key = _with_ends(key, rows, self._group_ends(spans))
+            elif not self.is_cut_short and (self.setting or self._ends_in_pile(spans, rows)):
+                key = _with_ends(key, rows, {spans[-1].first: None})
+        if key is self.key and not self.setting:
+            self._look_for_other_meanings()
         return key
-    if (rows := _rows_in_groups(table, spec)).any():
-        return _as_groups(key, rows, spec, found, is_asked=False)
-    steps = _steps(spans)
-    if set(steps) == {1}:
-        if all(span.first == span.last for span in spans):
-            _check_for_codes(key, spans, figures, spec, found)
-        return _with_pile_open(key, spans, figures, spec, found)
-    _doubt_gaps(key, spans, spec, found)
-    return key
+
+    def _schedules(self) -> list[Flags]:
+        """The rows of each list of ages: one year may be in groups and the next in single ages.
+
+        Counts often leave out their empty cells, so a small area's own ages show nothing.
+        """
+        labels = self.table.labels
+        names = [name for name in labels if name != "age"]
+        names = [name for name in names if self.spec.kind != "count" or name in ("year", "measure")]
+        series = group_numbers([labels[name].identities() for name in names], len(self.key.codes))
+        position = {span: index for index, span in enumerate(self.spans)}
+        ages = np.array([position.get(age, -1) if isinstance(age, Span) else -1 for age in self.key.labels])
+        present = np.zeros((series.max() + 1, len(self.spans) + 1), bool)
+        present[series, ages[self.key.codes]] = True
+        lists, which = np.unique(present[:, :-1], axis=0, return_inverse=True)
+        everyone = np.ones(len(series), bool)
+        if len(lists) > _MOST_SCHEDULES:
+            return [everyone]
+        schedules = [which.ravel()[series] == index for index in np.flatnonzero(lists.any(axis=1))]
+        are_ladders = [self._is_ladder(_spans(self.key, rows)) for rows in schedules]
+        has_fragments = self.setting == "groups" or self._is_ladder(self.spans)
+        return (
+            [everyone] if has_fragments and self.spec.kind == "count" and not all(are_ladders) else schedules
+        )
+
+    def _is_ladder(self, spans: list[Span]) -> bool:
+        """Whether bare ages climb in fives or tens for so long that they cannot be a few chosen ages."""
+        wide = [step for span, step in zip(spans, _steps(spans), strict=False) if span.first == span.last]
+        rungs = sum(step in (5, 10) for step in wide)
+        is_round = sum(span.first % 5 == 0 for span in spans) >= 0.7 * len(spans)
+        least = 4 if self.spec.ages == "of_mother" else 6
+        return is_round and rungs >= max(least, 0.6 * len(wide)) and max(wide) <= 20
+
+    def _group_ends(self, spans: list[Span]) -> dict[int, int | None]:
+        """Each bare age runs up to the next."""
+        last, steps = spans[-1].first, _steps(spans) or [5]
+        ends: dict[int, int | None] = {span.first: after.first - 1 for span, after in pairwise(spans)}
+        if not self.setting:  # a file that leaves out an empty group has the same width on both sides of it
+            for span, before, step, after in zip(spans[1:], steps, steps[1:], steps[2:], strict=False):
+                if before == after == 5 and step % 5 == 0:
+                    ends[span.first] = span.first + 4
+        if last in (98, 99) and steps[-1] > 5 and not self.setting:
+            self.found.problem(
+                f"{last} looks like the code for an unknown age. Set `labels: {{age: {{{last}: unknown}}}}`, "
+                "or `ages: groups` if it is the first age of a group.",
+                column=self.key.header,
+            )
+        stops_young = last < 60 and (self.spec.ages == "of_mother" or spans[0].first > 1)
+        ends[last] = last + steps[-1] - 1 if self.is_cut_short or stops_young else None
+        groups = [Span(age.first, ends[age.first]) if age.first == age.last else age for age in spans]
+        self.found.note(
+            f"read the ages {listed(spans)} as the first ages of the groups {listed(groups[:-1])}, "
+            f"{groups[-1]}. Set `ages: groups` to confirm that, or `ages: single` if they are single years.",
+            is_routine=bool(self.setting),
+        )
+        return ends
+
+    def _sums(self, spans: list[Span], figures: Floats) -> list[float]:
+        by_code = np.bincount(self.key.codes, np.abs(np.nan_to_num(figures)), len(self.key.labels))
+        return [float(by_code[[age == span for age in self.key.labels]].sum()) for span in spans]
+
+    def _ends_in_pile(self, spans: list[Span], rows: Flags) -> bool:
+        """A last age that holds more than the ages before it holds the older people too."""
+        last = spans[-1]
+        # Mortality's last age is always open.
+        if self.spec.ages not in ("at_date", "at_end") or self.spec.has("survival_ratio"):
+            return False
+        if len(spans) < 20 or _steps(spans[-3:]) != [1, 1] or last.last != last.first or last.first < 60:
+            return False
+        *before, size = self._sums(spans[-3:], self.figures * rows)
+        # Few live long past 100, so that pile is low. In a small place, chance makes one too.
+        least = max(
+            1.1 * before[-1] if last.first >= 100 else 2 * max(before), before[-1] + 3 * before[-1] ** 0.5
+        )
+        if self.spec.kind == "count" and size > least:
+            self.found.note(
+                f"read the last age, {last}, as {last} and over: it has {size:,.0f} against "
+                f"{before[-1]:,.0f} at {spans[-2]}, and none is older. Set `ages: last_open` to confirm "
+                "that, or else `ages: single`."
+            )
+            return True
+        if size > 0 and last.first <= 90 and last.first % 5 == 0:
+            self.found.note(
+                f"no row is for an age over {last}, which is read as a single year. "
+                f"Set `ages: last_open` if it means {last} and over, or else `ages: single`."
+            )
+        return False
+
+    def _look_for_other_meanings(self) -> None:
+        spans, steps = self.spans, _steps(self.spans)
+        if len(spans) <= 25 and not self.is_cut_short:
+            counts = self._sums(spans, np.ones(len(self.figures)))
+            means = [
+                total / count for total, count in zip(self._sums(spans, self.figures), counts, strict=True)
+            ]
+            check_for_codes(self.key, spans, means, self.spec, self.found)
+        if len(spans) < 3 or any(span.first != span.last for span in spans[:-1]) or min(steps[1:]) < 4:
+            return
+        if len(spans) >= 6 and set(steps[1:-1]) == {5} and spans[1].first % 5:
+            refuse_middles(self.key, spans, self.found)
+        elif spans[0].first == 0 or self.spec.ages == "of_mother" or len(spans) > 3:
+            self.found.note(
+                f"read the ages {listed(spans)} as single years, with nothing between them. "
+                "Set `ages: groups` if each is the first age of a group, or else `ages: single`."
+            )
 
 
-def _is_ladder(spans: list[Span], spec: TableSpec) -> bool:
-    """Whether bare ages climb in fives or tens for so long that they cannot be a few chosen ages."""
-    wide = [step for span, step in zip(spans, _steps(spans), strict=False) if span.first == span.last]
-    rungs = sum(step in (5, 10) for step in wide)
-    is_round = sum(span.first % 5 == 0 for span in spans) >= 0.7 * len(spans)
-    least = 4 if spec.ages == "of_mother" else 6
-    return is_round and rungs >= max(least, 0.6 * len(wide)) and max(wide) <= 20
-
-
-def _rows_in_groups(table: LongTable, spec: TableSpec) -> Flags:
-    """All the rows, or those of some years or areas: a file may give the others by single age."""
-    key = table.labels["age"]
-    if _is_ladder(_spans(key), spec):
-        return np.ones(len(key.codes), bool)
-    others = [other.identities() for name, other in table.labels.items() if name != "age"]
-    series = group_numbers(others, len(key.codes))
-    is_off = key.flags([isinstance(age, Span) and age.first % 5 > 0 and age.first > 1 for age in key.labels])
-    is_long = (np.bincount(series, is_off) == 0) & (np.bincount(series) > 4)
-    rows: Flags = is_long[series]
-    return rows & _is_ladder(_spans(key, rows), spec)
-
-
-def _as_groups(key: Key, rows: Flags, spec: TableSpec, found: Findings, is_asked: bool) -> Key:
-    """Each bare age of `rows` runs up to the next."""
-    spans = _spans(key, rows)
-    last, steps = spans[-1].first, _steps(spans) or [5]
-    ends = {span.first: after.first - 1 for span, after in pairwise(spans) if after.first > span.first}
-    if not is_asked:  # a file that leaves out its empty groups has the same width across the gap
-        for span, step, before, after in zip(spans[1:], steps[1:], steps, steps[2:], strict=False):
-            if before == after == 5 and step % 5 == 0:
-                ends[span.first] = span.first + 4
-    is_cut_short = rows.all() and last < _oldest_in_file(key)
-    stops_young = last < 60 and (spec.ages == "of_mother" or spans[0].first > 1)
-    if is_cut_short or stops_young:
-        ends[last] = last + steps[-1] - 1
+def _with_ends(key: Key, rows: Flags, ends: dict[int, int | None]) -> Key:
+    """`key`, in which the bare ages of `rows` run to their `ends`."""
     labels = [
-        Span(age.first, ends.get(age.first)) if isinstance(age, Span) and age.first == age.last else age
+        Span(age.first, ends.get(age.first, age.last))
+        if isinstance(age, Span) and age.first == age.last
+        else age
         for age in key.labels
     ]
-    count = len(key.labels)
-    grouped = replace(
+    used, codes = np.unique(key.codes + len(labels) * rows, return_inverse=True)
+    both = key.labels + labels
+    return _recoded(key, codes, (used % len(labels)).tolist(), [both[code] for code in used.tolist()])
+
+
+def _recoded(key: Key, codes: Indexes, sources: list[int], labels: list[Label]) -> Key:
+    """A key with new `codes`. Each has the text of its code in `sources`, and its own label."""
+    return replace(
         key,
-        codes=key.codes + count * rows,
-        texts=key.texts * 2,
-        originals=key.originals * 2,
-        labels=key.labels + labels,
-        errors=key.errors | {code + count: error for code, error in key.errors.items()},
+        codes=codes,
+        texts=[key.texts[code] for code in sources],
+        originals=[key.originals[code] for code in sources],
+        labels=labels,
+        errors={index: key.errors[code] for index, code in enumerate(sources) if code in key.errors},
     )
-    groups = _spans(grouped, rows)
-    found.note(
-        f"read the ages {listed(spans[:4])}, ... as the first ages of the groups {listed(groups[:4])}, ... "
-        f"{groups[-1]}. Set `ages: groups` to confirm that, or {_KEEP_SINGLE} if they are single years.",
-        is_routine=is_asked,
-    )
-    return grouped
 
 
 def _column_of_ends(table: LongTable) -> str | None:
     return next((header for header in table.spare if fold(header) in _WIDTH_HEADERS + _END_HEADERS), None)
 
 
-def _from_ends(table: LongTable, header: str, spec: TableSpec, found: Findings) -> Key:
+def _from_ends(table: LongTable, header: str, found: Findings) -> Key:
     """Groups whose width or last age is in a column of its own. Anything but an age there means open."""
     key = table.labels["age"]
     cell_codes, cells = pd.factorize(table.spare[header][table.position], use_na_sentinel=False)
@@ -170,114 +246,4 @@ def _from_ends(table: LongTable, header: str, spec: TableSpec, found: Findings) 
         is_open = number is None or number < first
         labels[index] = Span(first, (None if first == max(firsts) else first) if is_open else number)
     found.note(f"took the end of each age group from {quoted(header)}.", is_routine=True)
-    return replace(
-        key,
-        codes=codes,
-        texts=[key.texts[code] for code in own],
-        originals=[key.originals[code] for code in own],
-        labels=labels,
-        errors={index: key.errors[code] for index, code in enumerate(own) if code in key.errors},
-    )
-
-
-def _with_open_end(key: Key) -> Key:
-    oldest = _oldest_in_file(key)
-    ages = enumerate(key.labels)
-    return key.relabelled(
-        {code: Span(oldest, None) for code, age in ages if isinstance(age, Span) and age.first == oldest}
-    )
-
-
-def _sizes(key: Key, spans: list[Span], figures: Floats) -> list[float]:
-    """The figures of each of `spans`, added up without their signs."""
-    by_code = np.bincount(key.codes, np.abs(np.nan_to_num(figures)), len(key.labels))
-    return [sum(by_code[code] for code, age in enumerate(key.labels) if age == span) for span in spans]
-
-
-def _with_pile_open(key: Key, spans: list[Span], figures: Floats, spec: TableSpec, found: Findings) -> Key:
-    """A last age that holds many more than the ages before it holds the older people too."""
-    last = spans[-1]
-    is_people = spec.kind == "count" and spec.ages in ("at_date", "at_end")
-    if not is_people or len(spans) < 20 or last != Span(_oldest_in_file(key), last.first) or last.first < 60:
-        return key
-    *before, size = _sizes(key, spans[-3:], figures)
-    if size <= 1.1 * before[-1] or size <= np.mean(before):
-        if size > 0 and last.first <= 90 and last.first % 5 == 0 and spec.ages == "at_date":
-            found.note(
-                f"nobody is older than {last}, which is read as a single year of age. "
-                f"Set `ages: last_open` if it means {last} and over, or else {_KEEP_SINGLE}."
-            )
-        return key
-    found.note(
-        f"read the last age, {last}, as {last} and over: it has {size:,.0f} against {before[-1]:,.0f} "
-        f"at {spans[-2]}, and none is older. Set `ages: last_open` to confirm that, or else {_KEEP_SINGLE}."
-    )
-    return _with_open_end(key)
-
-
-def _check_for_codes(key: Key, spans: list[Span], figures: Floats, spec: TableSpec, found: Findings) -> None:
-    """Numbers that count up from 0 or 1, and stop in youth, may be the numbers of age groups."""
-    first, last, count = spans[0].first, spans[-1].first, len(spans)
-    if spec.ages == "of_mother":
-        is_code = first > 0 and count >= 6 and last <= 12
-        groups = _five_year_groups(15 if count <= 8 else 10, count + 1)[:-1]
-    elif first <= 1 and 8 <= count <= 23 and not last < _oldest_in_file(key) < 98:
-        sizes = _sizes(key, spans, figures)
-        has_total = spec.kind == "count" and first == 0 and 0 < sum(sizes[1:]) * 0.99 < sizes[0]
-        has_infants = sizes[0] < 0.4 * sizes[1] if spec.kind == "count" else count in (19, 22)
-        is_named_so = re.search("gro?u?p|code|band|cat|class", key.header, re.IGNORECASE) is not None
-        is_padded = any(re.fullmatch(r"0\d", text) for text in key.texts)
-        # A whole life is there if the people thin out, or if the risk of dying soars.
-        ends_old = (
-            sizes[-1] < 0.6 * np.median(sizes)
-            if spec.kind == "count"
-            else abs(sizes[-1] - np.median(sizes)) > 0.05 * len(figures) / count
-        )
-        is_code = is_named_so or has_total or (count >= 15 and (first == 1 or is_padded or bool(ends_old)))
-        start = ["all"] if has_total else ["0", "1-4"] if has_infants else []
-        groups = start + _five_year_groups(5 * (len(start) == 2), count - len(start))
-        if not is_code and count >= 15:
-            found.note(
-                f"no age is over {last}. If the numbers are codes for age groups, say what each stands for, "
-                f"as in {_labels_line(key, spans, groups)}. If they are years, set {_KEEP_SINGLE}."
-            )
-    else:
-        return
-    if is_code:
-        found.problem(
-            f"the ages run only from {first} to {last}, so they look like codes for age groups. Say what "
-            f"each stands for, as in {_labels_line(key, spans, groups)}. If they are years, set "
-            f"{_KEEP_SINGLE}.",
-            column=key.header,
-        )
-
-
-def _five_year_groups(first: int, count: int) -> list[str]:
-    starts = range(first, first + 5 * count, 5)
-    return [*(f"{age}-{age + 4}" for age in starts[:-1]), f"{starts[-1]}+"]
-
-
-def _labels_line(key: Key, spans: list[Span], groups: list[str]) -> str:
-    texts = dict(zip(key.labels, key.texts, strict=True))
-    pairs = ", ".join(f"{texts[span]}: {group}" for span, group in zip(spans, groups, strict=True))
-    return f"`labels: {{age: {{{pairs}}}}}`"
-
-
-def _doubt_gaps(key: Key, spans: list[Span], spec: TableSpec, found: Findings) -> None:
-    """Bare ages that are far apart, but not plainly the first ages of groups."""
-    steps = _steps(spans)
-    if len(spans) < 3 or any(span.first != span.last for span in spans[:-1]) or min(steps[1:]) < 4:
-        return
-    if len(spans) >= 6 and set(steps[1:-1]) == {5} and spans[1].first % 5:
-        groups = [f"{age}-{age + 4}" for age in (span.first // 5 * 5 for span in spans)]
-        groups[-1] = groups[-1] if spans[-1].first < 60 else groups[-1].partition("-")[0] + "+"
-        found.problem(
-            f"the ages {listed(spans)} are five years apart, so they look like the middles or ends of "
-            f"groups. Say which, as in {_labels_line(key, spans, groups)}, or set {_KEEP_SINGLE}.",
-            column=key.header,
-        )
-    elif spans[0].first == 0 or spec.ages == "of_mother" or len(spans) > 3:
-        found.note(
-            f"read the ages {listed(spans)} as single years, with nothing between them. "
-            f"Set `ages: groups` if each is the first age of a group, or else {_KEEP_SINGLE}."
-        )
+    return _recoded(key, codes, own, labels)

@@ -18,7 +18,7 @@ from popproj._readers.spec import TableSpec
 INTERVAL_COLUMN = "interval_years"
 
 _START_HEADERS = ("timestart", "yearstart", "startyear", "fromyear", "yearfrom", "periodstart")
-LENGTH_HEADERS = ("timespan", "yearspan", "periodlength")
+_LENGTH_HEADERS = ("timespan", "yearspan", "periodlength")
 _BIRTHS = re.compile(r"[-−][15](\.0+)?|births?|born|newborns?", re.IGNORECASE)
 _PART_OF_YEAR = re.compile(r"\d{4}\b.*\b(partial|ytd|to date|through|h[12]|q[1-4])\b.*", re.IGNORECASE)
 
@@ -44,28 +44,33 @@ def with_stated_interval(
 def _length_shown(
     table: LongTable, figures: Floats, spec: TableSpec, options: ReadOptions, found: Findings
 ) -> float | None:
+    header = next((header for header in table.spare if fold(header) in _LENGTH_HEADERS), "")
+    lengths = sorted(set(map(as_text, table.spare[header][table.position])) - {""}) if header else []
     if spec.has("survival_ratio"):
-        return _length_of_ratios(table, figures, spec, found)
-    if (spec.kind != "count" and not spec.has(INTERVAL_COLUMN)) or spec.ages == "at_date":
+        return (
+            int(lengths[0]) if lengths in (["1"], ["5"]) else _length_of_ratios(table, figures, spec, found)
+        )
+    if not _depends_on_length(spec) or spec.ages == "at_date" or options.per or options.times:
         return None
-    if options.per or options.times:
-        return None
-    for header in [header for header in table.spare if fold(header) in LENGTH_HEADERS]:
-        if lengths := sorted(set(map(as_text, table.spare[header][table.position])) - {"1", "1.0", ""}):
-            found.problem(
-                _total_or_average(f"the figures are for {lengths[0]} years", lengths[0]), column=header
-            )
-    for column in table.blocks[0].values():
-        match = re.search(r"(?<!\d)(\d{4})\s?(?:[-–_]|to)\s?(\d{4}|\d\d)(?!\d)", column.header)
+    for length in [length for length in lengths if length not in ("1", "1.0")][:1]:
+        found.problem(_total_or_average(f"the figures are for {length} years", length), column=header)
+    year = table.labels.get("year")
+    names = [column.header for column in table.blocks[0].values()]
+    names += (
+        [was for was, text in zip(year.originals, year.texts, strict=True) if was != text] if year else []
+    )
+    for name in names:
+        match = re.search(r"(?<!\d)(\d{4})\s?(?:[-–_]|to)\s?(\d{4}|\d\d)(?!\d)", name)
         period = parse_period(f"{match[1]}-{match[2]}") if match else None
-        if (
-            period
-            and period.end - period.first > 1
-            and not re.search("(?i)av|mean|annual|year", column.header)
-        ):
-            what = f"{quoted(column.header)} names several years, and is read as one year's figures"
+        if period and period.end - period.first > 1 and not re.search("(?i)av|mean|annual|year", name):
+            what = f"{quoted(name)} names several years, and is read as one year's figures"
             found.note(_total_or_average(what, f"{period.end - period.first + 1:g}"))
     return None
+
+
+def _depends_on_length(spec: TableSpec) -> bool:
+    """Whether a longer period means larger figures, in a way that the figures do not show."""
+    return spec.kind == "count" or (spec.has(INTERVAL_COLUMN) and not spec.has("survival_ratio"))
 
 
 def _total_or_average(what: str, length: object) -> str:
@@ -78,7 +83,7 @@ def _length_of_ratios(table: LongTable, ratios: Floats, spec: TableSpec, found: 
     if key is None:
         return None
     ages = {code: age for code in np.unique(key.codes).tolist() if isinstance(age := key.labels[code], Span)}
-    if sum(age.end - age.first == 4 for age in ages.values()) < max(8, len(ages) - 3):
+    if sum(age.end - age.first in (4, 9) for age in ages.values()) < max(8, len(ages) - 3):
         return None
     # No life table, even of a life expectancy of 25, has yearly ratios as low as these.
     floors = {70: 0.80, 75: 0.75, 80: 0.70, 85: 0.62, 90: 0.52, 95: 0.42}
@@ -210,8 +215,7 @@ def _periods(
     covered = {code: Span(span.first + opens_before, span.last) for code, span in periods.items()}
     lengths = {int(span.end) - span.first + 1 for span in covered.values()} | ({1} if years else set())
     example = key.texts[min(periods)]
-    depends_on_length = spec.kind == "count" or (spec.has(INTERVAL_COLUMN) and not spec.has("survival_ratio"))
-    if depends_on_length and options.years != 1 and lengths != {options.years or 1}:
+    if _depends_on_length(spec) and options.years != 1 and lengths != {options.years or 1}:
         found.problem(
             _total_or_average(f"{quoted(example)} is several years", max(lengths))
             if len(lengths) == 1

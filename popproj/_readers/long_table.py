@@ -1,6 +1,6 @@
 """Filters a file's columns and stacks the wide ones, giving one row for each combination of keys."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,11 +26,15 @@ class LongTable:
     block: Indexes
     position: Indexes  # within the file's own rows
     rows: NDArray[np.int64]
+    aside: dict[str, Key] = field(
+        default_factory=dict
+    )  # labels that the file has and the table does not keep
 
     def take(self, indexes: Indexes) -> "LongTable":
         return replace(
             self,
             labels={name: key.take(indexes) for name, key in self.labels.items()},
+            aside={name: key.take(indexes) for name, key in self.aside.items()},
             block=self.block[indexes],
             position=self.position[indexes],
             rows=self.rows[indexes],
@@ -175,6 +179,11 @@ def with_constants(table: LongTable, spec: TableSpec, options: ReadOptions, foun
             if key.errors:
                 found.problem(f"`set` for {column.name}: {key.errors[0]}")
             labels[column.name] = replace(key.take(np.zeros(len(table.rows), np.intp)), errors={})
-        elif column.name in table.labels:
+        elif column.name in table.labels and column.name not in options.sum_over:
             labels[column.name] = table.labels[column.name]
-    return replace(table, labels=labels)
+    aside = {
+        name: key.relabelled({code: key.texts[code] for code in key.errors})  # any text will do
+        for name, key in table.labels.items()
+        if labels.get(name) is not key
+    }
+    return replace(table, labels=labels, aside=aside)

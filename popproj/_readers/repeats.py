@@ -3,7 +3,7 @@
 import numpy as np
 
 from popproj._readers.findings import MOST_REPEATS, Findings, listed, quoted
-from popproj._readers.keys import Indexes, Key, as_span, first_of_each, group_numbers
+from popproj._readers.keys import Indexes, as_span, first_of_each, group_numbers
 from popproj._readers.labels import as_text, fold
 from popproj._readers.long_table import LongTable
 from popproj._readers.spec import TableSpec
@@ -12,10 +12,8 @@ from popproj._readers.spec import TableSpec
 _ALTERNATIVES = ("year", "date", "time", "month", "period", "variant", "scen", "series", "vintage", "measure")
 
 
-def check_unique(
-    table: LongTable, keys: dict[str, Indexes], unkept: dict[str, Key], spec: TableSpec, found: Findings
-) -> None:
-    """Refuses two rows for one key. `unkept` holds labels that the file has and the table does not."""
+def check_unique(table: LongTable, keys: dict[str, Indexes], spec: TableSpec, found: Findings) -> None:
+    """Refuses two rows for one key."""
     if not any(column.is_key for column in spec.columns):
         return
     groups = group_numbers(list(keys.values()), len(table.rows))
@@ -26,7 +24,7 @@ def check_unique(
     for index in shown:
         first = firsts[index]
         remedy = (
-            _other_column(table, unkept, first, index, spec)
+            _other_column(table, first, index, spec)
             or _own_column(table, first, index, spec)
             or _same_labels(table, len(repeats), spec)
         )
@@ -41,9 +39,9 @@ def check_unique(
             _check_overlaps(table, name, [ids for other, ids in keys.items() if other != name], found)
 
 
-def _other_column(table: LongTable, unkept: dict[str, Key], first: int, second: int, spec: TableSpec) -> str:
+def _other_column(table: LongTable, first: int, second: int, spec: TableSpec) -> str:
     cells = {
-        name: (key.texts[key.codes[first]], key.texts[key.codes[second]]) for name, key in unkept.items()
+        name: (key.texts[key.codes[first]], key.texts[key.codes[second]]) for name, key in table.aside.items()
     }
     for header, column in table.spare.items():
         cells[header] = (as_text(column[table.position[first]]), as_text(column[table.position[second]]))

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from popproj._readers.adding import add_up, merged_keys, summed_keys, without_columns, without_unstated
+from popproj._readers.adding import added_up, check_sum_over, keys_as_written, without_unstated
 from popproj._readers.ages import with_age_groups, with_unstated_ages
 from popproj._readers.checks import check_labels, key_identities, with_one_spelling
 from popproj._readers.files import Cells
 from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
 from popproj._readers.headers import in_our_names, name_columns
-from popproj._readers.intervals import LENGTH_HEADERS, dated_by_end, with_stated_interval, year_by_year
-from popproj._readers.keys import Indexes, Key, as_span
+from popproj._readers.intervals import dated_by_end, with_stated_interval, year_by_year
+from popproj._readers.keys import Indexes, as_span
 from popproj._readers.labels import fold
 from popproj._readers.long_table import LongTable, make_long, of_year, with_constants
 from popproj._readers.numbers import Floats
@@ -64,41 +64,30 @@ def read_table(
     filtered = make_long(columns, sheet.rows, spec, options, found)
     if year is not None and "year" in filtered.labels and "year" not in (*options.where, *options.sum_over):
         filtered = of_year(filtered, year, found)
-    summed = summed_keys(filtered, spec, options, found)
     table = with_one_spelling(with_constants(filtered, spec, options, found), found)
-    unkept = {name: key for name, key in filtered.labels.items() if name not in (*table.labels, *summed)}
-    unkept |= {name: filtered.labels[name] for name in options.set if name in filtered.labels.keys() - summed}
+    check_sum_over(table, spec, options, found)
 
     options = with_stated_unit(sheet, table, spec, options, found)
     values = read_values(table, spec, options, opened.delimiter, found)
     unreadable_values = found.problem_count
     table, options = _interpreted(table, values, spec, options, found)
-    _note_ignored(table, unkept, read_elsewhere, spec, options, found)
+    _note_ignored(table, read_elsewhere, spec, options, found)
     check_labels(table, spec, found)
-    labels_are_sound = found.problem_count == unreadable_values
-    keys = key_identities(table, values, spec)
-    keys = {name: ids for name, ids in keys.items() if name not in summed or name in options.set}
-    parts = _with_parts_apart(table, keys, summed, spec) if labels_are_sound else keys
-    kept = np.arange(len(table.rows))
-    if labels_are_sound:
+    if found.problem_count == unreadable_values:
         table = _with_dropped_columns(table, sheet, options)
-        kept = _detail_rows(table, values, parts, unkept, spec, options, found)
-    table = table.take(kept)
-    values = {name: column[kept] for name, column in values.items()}
+        table, values = _without_subtotals(table, values, spec, options, found)
     for column in spec.columns:
         if column.name in values:
             values[column.name] = scaled(values[column.name], column, options)
             check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
 
-    if parts is not keys:
-        summed = {name: key.take(kept) for name, key in summed.items()}
-        table, values = add_up(table, values, {name: ids[kept] for name, ids in keys.items()}, summed, found)
-        table = without_columns(table, [name for name in summed if name not in options.set])
+    rows_in_file = len(table.rows)
+    table, values = added_up(table, values, spec, options, found)
     table, values = without_unstated(table, values, spec, found)
     table, values = year_by_year(table, values, spec, options)
-    if parts is not keys or options.years or len(table.rows) > len(kept):
-        check_unique(table, key_identities(table, values, spec), {}, spec, found)
+    if len(table.rows) != rows_in_file:  # merged areas may have had unlike age groups
+        check_unique(table, key_identities(table, values, spec), spec, found)
     found.stop_if_problems()
     frame = _as_frame(table, values, spec, found.parts)
     return ReadResult(frame, found.notes, found.routine_notes, _source_columns(table), sheet.pooled_years)
@@ -117,28 +106,19 @@ def _interpreted(
 
 def _note_ignored(
     table: LongTable,
-    unkept: dict[str, Key],
     read_elsewhere: Collection[str],
     spec: TableSpec,
     options: ReadOptions,
     found: Findings,
 ) -> None:
-    unused = [key.header for name, key in unkept.items() if name not in (*options.where, *options.set)]
-    heeded = {*map(fold, read_elsewhere), *LENGTH_HEADERS}
+    named = (*options.where, *options.set, *options.sum_over)
+    unused = [key.header for name, key in table.aside.items() if name not in named]
+    heeded = set(map(fold, read_elsewhere))
     ignored = [
         each for each in (*unused, *table.spare) if fold(each) not in heeded and not is_unit_header(each)
     ]
     if ignored and not options.layout:
         found.note(f"ignored {listed(map(quoted, ignored))}: the {spec.name} table has no such column.")
-
-
-def _with_parts_apart(
-    table: LongTable, keys: dict[str, Indexes], summed: dict[str, Key], spec: TableSpec
-) -> dict[str, Indexes]:
-    """`keys`, with what tells apart the rows that will be added up. They are checked as the file has them."""
-    parts = keys | {f"summed {name}": key.identities() for name, key in summed.items()}
-    merged = merged_keys(table, parts, spec)
-    return parts | merged if summed or merged else keys
 
 
 def _with_dropped_columns(table: LongTable, sheet: Sheet, options: ReadOptions) -> LongTable:
@@ -148,16 +128,10 @@ def _with_dropped_columns(table: LongTable, sheet: Sheet, options: ReadOptions) 
     return replace(table, spare=table.spare | cells)
 
 
-def _detail_rows(
-    table: LongTable,
-    values: dict[str, Floats],
-    keys: dict[str, Indexes],
-    unkept: dict[str, Key],
-    spec: TableSpec,
-    options: ReadOptions,
-    found: Findings,
-) -> Indexes:
-    """The rows that are not subtotals. Each must give a cell of its own."""
+def _without_subtotals(
+    table: LongTable, values: dict[str, Floats], spec: TableSpec, options: ReadOptions, found: Findings
+) -> tuple[LongTable, dict[str, Floats]]:
+    keys = keys_as_written(table, values, spec, options)
     figures = {
         column.name: values[column.name]
         for column in spec.columns
@@ -165,17 +139,12 @@ def _detail_rows(
     }
     subtotals = find_subtotals(table, keys, figures, spec.kind)
     kept = np.flatnonzero(~subtotals.flags)
+    detail = table.take(kept)
     problems_before = found.problem_count
-    check_unique(
-        table.take(kept),
-        {name: ids[kept] for name, ids in keys.items()},
-        {name: key.take(kept) for name, key in unkept.items()},
-        spec,
-        found,
-    )
+    check_unique(detail, {name: ids[kept] for name, ids in keys.items()}, spec, found)
     if found.problem_count == problems_before:  # repeated rows would put every total out
         report_subtotals(subtotals, table, figures, spec.kind, found, are_expected=bool(options.layout))
-    return kept
+    return detail, {name: column[kept] for name, column in values.items()}
 
 
 def _source_columns(table: LongTable) -> Cells:

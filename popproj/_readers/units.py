@@ -37,7 +37,7 @@ _IN_HEADERS = {
     r"\bhundreds\b": Unit("times", 100),
 }
 _IN_CELLS = _IN_HEADERS | {
-    rf"^{_THOUSAND}": Unit("times", 1000),
+    rf"^{_THOUSAND} ?[a-z]": Unit("times", 1000),
     r"^pc$": Unit("per", 100),
     r"^tens$": Unit("times", 10),
 }
@@ -60,12 +60,15 @@ def with_stated_unit(
         return options
     is_set = options.per is not None or options.times is not None
     if spec.kind != "lookup" or spec.ages:
-        for column in sheet.columns:
+        labels = {key.header for key in table.labels.values()}
+        for column in [column for column in sheet.columns if column.header not in labels]:
             if unit := _unit_of_column(column, table, found):
                 return options if is_set else _with_unit(unit, column, figures[0], spec, options, found)
     if not is_set:
         if spec.kind == "count":
             _refuse_unit_in_prose(sheet, found)
+        elif spec.kind == "rate" and not has_own_unit(figures[0].cells[0]):
+            _refuse_rate_unit_in_titles(sheet, found)
         _refuse_unit_in_header(table, names, found)
     return options
 
@@ -91,7 +94,7 @@ def _unit_of_column(column: Column, table: LongTable, found: Findings) -> Unit |
     for text in map(as_text, pd.unique(column.cells[table.position]).tolist()):
         if is_power and re.fullmatch(r"\d", text):
             units[Unit("times", 10 ** int(text))] = text
-        elif re.fullmatch("10{1,6}", text):
+        elif re.fullmatch("10{1,6}", text) and not fold(column.header).startswith("unit"):
             units[Unit("times", int(text))] = text
         else:
             units[_unit_in(text, _IN_CELLS) or _ONE] = text
@@ -136,6 +139,12 @@ def _refuse_unit_in_prose(sheet: Sheet, found: Findings) -> None:
         if match := _IN_PROSE.search(" ".join(row)):
             unit = Unit("times", 1_000_000 if "million" in match[0].lower() else 1000)
             found.problem(f"the {place} gives a unit. Set {unit}, or `times: 1` to ignore it.", row=number)
+
+
+def _refuse_rate_unit_in_titles(sheet: Sheet, found: Findings) -> None:
+    for number, row in enumerate(sheet.titles, start=1):
+        if (unit := _unit_in(" ".join(row), _IN_HEADERS)) and unit.setting == "per" and unit.factor > 100:
+            found.problem(f"the title gives a unit. Set {unit}, or `times: 1` to ignore it.", row=number)
 
 
 def _refuse_unit_in_header(table: LongTable, names: list[str], found: Findings) -> None:

@@ -92,7 +92,7 @@ def test_codes_and_midpoints_are_refused_with_labels_to_check(read, spec, text, 
 
 def test_a_table_of_children_is_read_with_a_doubt(read):
     text = table("exposure", range(18))
-    assert spans(read, text, "exposure")[-1] == (17, 17) and "no age is over 17" in read.notes(
+    assert spans(read, text, "exposure")[-1] == (17, 17) and "the ages stop at 17" in read.notes(
         text, "exposure"
     )
 
@@ -131,3 +131,22 @@ def test_unknown_ages_among_net_migrants_rates_and_codes(read):
     coded = table("deaths", [0, 999], [1, 2])
     assert read.cells(coded, "deaths", "deaths", labels={"age": {"999": "unknown"}}) == [(3,)]
     assert "nothing to share it among" in read.error("sex,age,deaths\nf,0,1\nm,unknown,2\n", "deaths")
+
+
+def test_each_year_or_schedule_may_have_its_own_groups(read):
+    text = "year,age,{}\n" + "".join(f"2010,{age},0.1\n" for age in range(0, 90, 10))
+    text += "".join(f"2020,{age},0.1\n" for age in range(0, 105, 5))
+    for spec, name in (("deaths", "deaths"), ("mortality", "death_rate")):
+        found = spans(read, text.format(name), spec)
+        assert [found[index] for index in (0, 8, 9, -1)] == [(0, 9), (80, None), (0, 4), (100, None)]
+        assert spans(read, text.format(name), spec, where={"year": 2010})[-1] == (80, None)
+
+
+def test_a_code_for_unknown_age_does_not_hide_the_other_codes(read):
+    assert "18: 85+, 99: unknown}}" in read.error(table("exposure", [*range(1, 19), 99]), "exposure")
+
+
+def test_codes_after_a_ladder_and_chance_in_a_small_place_open_nothing(read):
+    assert "{99: unknown}" in read.error(table("deaths", [*FIVES, 99]), "deaths")
+    assert "{999: all}" in read.error(table("deaths", [*FIVES, 999]), "deaths")
+    assert spans(read, table("population", range(94), [1] * 93 + [3]), "true_population")[-1] == (93, 93)

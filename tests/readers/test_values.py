@@ -142,3 +142,11 @@ def test_flags_are_dropped_with_a_warning(read):
 @pytest.mark.parametrize("cell", ["5 k", "1.2m", "3b", "4 M", "1000¹", ": c"])
 def test_a_unit_or_a_footnote_number_is_no_flag(read, cell):
     assert "row 2, column 'net_migration'" in read.error(column("net_migration", cell), MIGRATION)
+
+
+def test_a_rates_unit_in_the_title_needs_its_setting(read):
+    assert "`per: 1000`" in read.error("Births per 1,000 women\n" + column("rate", 0.5), FERTILITY)
+
+
+def test_a_column_of_administrative_units_is_no_unit(read):
+    assert figures(read, "unit,age,net_migration\n100,0,2\n1000,1,3\n", MIGRATION) == [2, 3]

@@ -173,3 +173,27 @@ def test_a_five_year_rate_of_emigration_compounds(studies):
     settings = {"tables": {"emigration_rates": {"years": 5}}}
     built = studies.models("emigration_as_given", settings, emigration_rates=f"rate\n{1 - 0.98**5}\n")
     assert built.sql("select rate from rates.emigration_as_given").fetchall() == [(pytest.approx(0.02),)]
+
+
+@pytest.mark.parametrize(
+    ("entries", "message"),
+    [
+        ({"exposure": "five_years.csv"}, ""),
+        ({"exposure": "each_year.csv"}, ""),
+        ({"exposure": "one_year.csv"}, "Set `years: 5` on it, under deaths"),
+        ({"exposure": {"file": "each_year.csv", "where": {"year": "2018-2020"}}}, "Set `years: 5`"),
+        ({"exposure": {"file": "export.csv", "layout": "cdc_wonder", "years": 5}}, "Set `years: 5`"),
+        ({"true_population": {"file": "export.csv", "layout": "cdc_wonder"}}, "takes one year's figures"),
+    ],
+)
+def test_pooled_counts_meet_only_people_of_as_many_years(studies, entries, message):
+    folder = studies.write(
+        {"tables": {"deaths": {"file": "export.csv", "layout": "cdc_wonder"}, **entries}},
+        export='Notes,Age Group,Deaths,Population\n,0-84,50,5000\n---\n"Year: 2016;2017;2018;2019;2020"\n',
+        five_years="age,exposure\n0-84,5100\n",
+        one_year="age,exposure\n0-84,1020\n",
+        each_year=[{"year": year, "age": "0-84", "exposure": 1000} for year in range(2016, 2021)],
+    )
+    study = load_study(folder)
+    problems = " ".join(Inputs(study, study.scenarios, folder, {}).problems)
+    assert message in problems and bool(problems) == bool(message)

@@ -11,6 +11,7 @@ sources:
         config:
           meta:
             kind: rate
+            ages: at_date
             leaves_listed_files: true
             keys: [measure]
             optional_keys: &cells [area, race, origin, nativity, year, sex, age]
@@ -23,6 +24,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             leaves_listed_files: true
             keys: [measure]
             optional_keys: *cells
@@ -32,6 +34,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             leaves_listed_files: true
             keys: [sex, age]
             optional_keys: [area, race, origin, nativity, year]

@@ -28,6 +28,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [age]
             optional_keys: [sex]
             values: {population: {minimum: 0}}

@@ -81,6 +81,7 @@ sources:
         config:
           meta:
             kind: count
+            ages: at_date
             keys: [age]
             optional_keys: [series, sex, race, origin]
             values: {net_migration: {}}
