@@ -172,12 +172,13 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
                 "changes": [{"component": "migration", "multiply": 2, "where": {"area": "A"}}],
             },
             {
-                "moves": "from_area,to_area,sex,year,rate\nA,B,total,2022,0.1\nA,B,male,2022,0.1",
+                "moves": "from_area,to_area,sex,age,year,rate\nA,B,total,0,2022,0.1\nA,B,male,0,2022,0.1",
                 "destination_shares": "to_area,share\nA,1",
                 "move_profile": "age,rate\n0+,1",
             },
             [
                 "row 3: another row gives some of these people the same move",
+                "rates at age 0 are not used",
                 "2022 is used for earlier years",
                 "destination_shares.csv is not used",
                 "move_profile.csv is not used",

@@ -27,7 +27,7 @@ BASE_YEAR, YEARS, TOP = 2020, 13, 14
 
 @dataclass
 class RandomMoves:
-    """Every kind of move at once, and group quarters. Rates and shares are given for the first and last years."""
+    """Every kind of move, and group quarters. Rates and shares are given for the first and last years."""
 
     between_areas: np.ndarray  # by given year, origin, sex and age
     to_pool: np.ndarray  # by race

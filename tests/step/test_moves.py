@@ -10,6 +10,7 @@ import popproj
 from popproj._build.audits import rerun_audits
 from popproj._build.step import runner
 from tests.command_line import popproj as command
+from tests.small_studies import SEXES, by_age
 from tests.uncertainty.futures import spreads, two_areas
 from tests.uncertainty.test_draws import assert_draw_is_ledger
 
@@ -46,7 +47,8 @@ def test_shards_give_the_same_ledger(folder, warehouse, monkeypatch):
 
 def test_moves_cancel_in_a_region_that_holds_both_ends(warehouse):
     flows = warehouse.sql(
-        "select sum(moved_in) as arriving, sum(moved_out) as leaving from marts.region_components group by year"
+        "select sum(moved_in) as arriving, sum(moved_out) as leaving "
+        "from marts.region_components group by year"
     )
     assert flows.arriving.min() > 1500
     assert list(flows.arriving) == pytest.approx(list(flows.leaving))
@@ -82,3 +84,23 @@ def test_lineage_leads_from_the_ledger_to_the_files(warehouse):
     text = command("lineage", "marts.components.moved_in", "--db", warehouse.path).output
     assert "input.destination_shares" in text
     assert "input.movers" in text
+
+
+def test_a_college_town_keeps_its_ages_given_only_its_number_of_students(studies):
+    people = {15: 3000, 20: 5000}
+    town = [
+        {"sex": sex, "age": f"{age}-{age + 4}" if age < 85 else "85+", "population": people.get(age, 1000)}
+        for sex in SEXES
+        for age in range(0, 90, 5)
+    ]
+    warehouse = studies.run(
+        {"end_year": 2030},
+        base=town,
+        past_populations=[row | {"year": year} for year in (2010, 2020) for row in town],
+        mortality=by_age("death_rate", lambda age: 0.0001 * 1.08**age, range(91)),
+        group_quarters="population\n12000",
+    )
+    ages = warehouse.sql("from marts.age_groups where first_age between 15 and 35")
+    ages = ages.groupby(["year", "first_age"]).population.sum()
+    for year in (2025, 2030):
+        assert list(ages[year]) == pytest.approx(list(ages[2020]), rel=0.1)

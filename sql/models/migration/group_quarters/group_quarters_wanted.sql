@@ -1,5 +1,5 @@
 -- Each row's residents among the cells that it covers. With an age profile they follow it. Without one they fill the
--- area's standing peaks first, and the rest follow its other people: its adults, if the row has no ages.
+-- area's standing peaks, tallest first, and the rest follow its other people: its adults, if the row has no ages.
 {% set block = ['scenario', 'area', 'race', 'origin', 'nativity', 'sex', 'first_age', 'last_age'] %}
 with totals as (
     select
@@ -44,10 +44,25 @@ weighted as (
     {% endif %}
 ),
 
+age_groups as (
+    select total_id, age // 5 as age_group, any_value(residents) as residents, sum(peak) as peak, sum(people) as people
+    from weighted
+    where weighted.peak > 0
+    group by all
+),
+
+filled as (
+    select
+        total_id,
+        age_group,
+        residents - sum(peak) over (partition by total_id order by peak / people desc, age_group) + peak as left_over,
+        least(greatest(left_over, 0) / peak, 1) as share
+    from age_groups
+),
+
 sums as (
     select
         total_id,
-        sum(peak) as peak,
         least(sum(peak), any_value(residents)) as in_peaks,
         sum(weight) as weight,
         sum(people) as people,
@@ -59,11 +74,12 @@ sums as (
 select
     {{ listed(['scenario', 'year', 'block_id', 'stratum_id', 'sex', 'age', 'people'], 'weighted') }},
     sum(
-        sums.in_peaks * coalesce(weighted.peak / nullif(sums.peak, 0), 0)
+        weighted.peak * coalesce(filled.share, 0)
         + (weighted.residents - sums.in_peaks) * coalesce(
             weighted.weight / nullif(sums.weight, 0), weighted.people / nullif(sums.people, 0), 1 / sums.cells
         )
     ) as wanted
 from weighted
 inner join sums on weighted.total_id = sums.total_id
+left join filled on weighted.total_id = filled.total_id and weighted.age // 5 = filled.age_group
 group by all

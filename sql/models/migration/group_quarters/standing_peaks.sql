@@ -56,14 +56,31 @@ gains as (
     from cohorts
 ),
 
+smoothed as (
+    select
+        *,
+        avg(gained) over (partition by scenario, area, sex, age // 5) as group_gained
+    from gains
+),
+
 peaks as (
     select
         *,
-        gained - greatest(
-            min(gained) over (partition by scenario, area, sex, age % gap order by age),
-            min(gained) over (partition by scenario, area, sex, age % gap order by age desc)
-        ) as peak
-    from gains
+        gained - greatest(min(gained) over younger, min(gained) over older) as peak,
+        group_gained - greatest(min(group_gained) over younger, min(group_gained) over older) as group_peak
+    from smoothed
+    window
+        younger as (partition by scenario, area, sex, age % gap order by age),
+        older as (partition by scenario, area, sex, age % gap order by age desc)
+),
+
+-- Splitting age groups spills a peak into the groups beside it, so each group holds no more than its own.
+limited as (
+    select
+        *,
+        peak * least(sum(group_peak) over age_group / sum(peak) over age_group, 1) as standing
+    from peaks
+    window age_group as (partition by scenario, area, sex, age // 5)
 )
 
 select
@@ -72,6 +89,6 @@ select
     sex,
     age,
     counted as population,
-    least(peak / counted, 1) as share
-from peaks
-where peak > 0 and counted > 0
+    least(standing / counted, 1) as share
+from limited
+where peak > 0 and standing > 0 and counted > 0

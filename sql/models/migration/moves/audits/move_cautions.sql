@@ -46,6 +46,13 @@ from {{ ref('destination_share_rows') }} as shares
 anti join pools on {{ same(['scenario', 'pool'], 'shares', 'pools') }}
 semi join routes on shares.scenario = routes.scenario
 union all
+select distinct
+    concat(source_file, ', row ', min(source_row), ': rates at age 0 are not used. Children born in a year do not move in it.')
+        as problem
+from routes
+where age_to = 0
+group by scenario, source_file
+union all
 select distinct concat(source_file, ' is not used: it shapes counts of movers, and rates stand as given.') as problem
 from {{ source('input', 'move_profile') }}
 where scenario not in (select routes.scenario from routes where routes.follows_profile)
