@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: run test lint bench dictionary
+.PHONY: run test lint bench dictionary accuracy
 
 run: $(VENV)/.popproj
 	$(BIN)/popproj run
@@ -21,6 +21,9 @@ bench: $(VENV)/.dev
 
 dictionary: $(VENV)/.dev
 	$(BIN)/python -m tools.data_dictionary
+
+accuracy: $(VENV)/.dev
+	$(BIN)/python -m tools.accuracy
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -2,9 +2,11 @@
 
 import pytest
 
+from popproj import _paths
 from popproj._outputs.accuracy import scores
 from popproj._warehouse.reading import read_only
 from tests.command_line import popproj
+from tools import accuracy
 
 BASE = "sex,age,population\nfemale,30,100\nfemale,40,200\nmale,30,300\n"
 PUBLISHED = """source,measure,year,sex,age,value,tolerance,role
@@ -50,6 +52,23 @@ def test_a_figure_with_no_counterpart_is_counted_and_never_shown_as_met(summary)
     assert summary["check", "deaths", "total"].cells()[3:6] == ("1", "-", "0.00%")
 
 
-def test_validate_prints_every_row(db, summary):
+def test_validate_and_the_page_have_the_same_rows(db, summary):
     printed = " ".join(popproj("validate", "--db", db, status=1).stdout.split())
-    assert [score for score in summary.values() if " ".join(score.cells()) not in printed] == []
+    page = accuracy.page([accuracy.Scored.read("us", db)])
+    for score in summary.values():
+        assert " ".join(score.cells()) in printed
+        assert " | ".join(score.cells()) in page
+    assert "| `base` | base.csv | all |" in page
+    assert "| **+20.0%** 2021 |" in page and "| **+25.0%** age 40, 2020 | **-25.0%** female, 2021 |" in page
+
+
+def test_the_readme_repeats_the_pages_headline():
+    headline = accuracy.README_TABLE.search(accuracy.README.read_text(encoding="utf-8"))[0]
+    assert all(f"[`{study}`]" in headline for study in accuracy.STUDIES)
+    assert headline.replace("](docs/", "](../") in accuracy.PAGE.read_text(encoding="utf-8")
+
+
+def test_every_shipped_study_with_published_figures_is_on_the_page():
+    files = _paths.STUDIES.glob("*/study.yml")
+    compared = {file.parent.name for file in files if " published:" in file.read_text(encoding="utf-8")}
+    assert compared == set(accuracy.STUDIES)
