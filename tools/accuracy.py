@@ -1,4 +1,4 @@
-"""Builds every shipped study, and writes the manual's accuracy page and the README's table from the warehouses."""
+"""Builds every shipped study, and writes the accuracy page and the README's table from the warehouses."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -31,7 +31,7 @@ STUDIES = {
     "us": ("studies/us.md", "The 2014 paper's assumptions, on a 2022 base. It has no official counterpart."),
     "da-2010": (
         "methods/demographic-analysis.md",
-        "The paper's totals for each cohort, which it only adds up; `from_records` has yearly records instead",
+        "The paper's totals for each cohort, which it only adds up; in `from_records`, yearly records",
     ),
 }
 COMPONENTS = ("births", "deaths", "net_migration", "immigrants", "emigrants")
