@@ -84,10 +84,17 @@ class Warehouse:
         """The report's charts by name, in Altair. Those of one scenario show this one, or the first."""
         return report_charts(self._checked_path(), arguments.text("scenario", scenario, "main"))
 
-    def report(self, out: str | PathLike[str] | None = None, *, scenarios: _Labels = ()) -> Path:
+    def report(
+        self, out: str | PathLike[str] | None = None, *, scenarios: _Labels = (), area: str | None = None
+    ) -> Path:
         """Write the web page of `popproj report`, and return its path."""
         names = arguments.labels("scenarios", scenarios)
-        return write_report(self._checked_path(), arguments.optional_path("out", out), names)
+        return write_report(
+            self._checked_path(),
+            arguments.optional_path("out", out),
+            names,
+            arguments.text("area", area, "01001"),
+        )
 
     def export(
         self,

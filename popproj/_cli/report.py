@@ -22,8 +22,9 @@ from popproj._cli.options import db_option
     metavar="NAME",
     help="Only this scenario. Repeatable; the first one leads the report.",
 )
-def command(db: Path, out: Path | None, scenarios: tuple[str, ...]) -> None:
+@click.option("--area", metavar="NAME", help="Only this area or region.")
+def command(db: Path, out: Path | None, scenarios: tuple[str, ...], area: str | None) -> None:
     """Write the results as one web page that works offline."""
     from popproj._outputs.report.writing import write_report
 
-    click.echo(write_report(db, out, scenarios))
+    click.echo(write_report(db, out, scenarios, area))

@@ -13,7 +13,7 @@ from popproj._errors import suggest
 from popproj._readers.findings import Findings, counted, listed, quoted
 
 MOST_BYTES = 1_000_000_000
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".geojson")
 ZIP_START = b"PK\x03\x04"
 
 _GZIP_START = b"\x1f\x8b"

@@ -21,6 +21,7 @@ from numpy.typing import NDArray
 from popproj._errors import suggest
 from popproj._readers.archives import MOST_BYTES, ZIP_START, Content
 from popproj._readers.findings import Findings, counted, listed, quoted
+from popproj._readers.geojson import read_features
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions
 
@@ -69,6 +70,8 @@ def open_grid(
     text = _decode(origin.data, options.encoding, found)
     if re.match(r'\s*\[\s*\[\s*"', text):
         return _from_json(text, found)
+    if re.match(r'\s*\{\s*"', text):
+        return _from_frame(read_features(text, found))
     return _from_text(text, options.layout in ("hmd", "hfd"), score, found)
 
 

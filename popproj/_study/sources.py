@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
+from zipfile import BadZipFile, ZipFile
 
 from pydantic import model_validator
 
@@ -42,7 +43,21 @@ def table_files(folder: Path) -> list[Path]:
     plain = [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
     unpacked = set(map(table_name, plain))
     packed = [p for p in files if p.suffix.lower() in _PACKED_SUFFIXES and table_name(p) not in unpacked]
-    return sorted(plain + packed)
+    return sorted([*plain, *filter(_packs_its_table, packed)])
+
+
+def _packs_its_table(path: Path) -> bool:
+    """regions.zip may as well hold a shapefile."""
+    if path.suffix.lower() != ".zip":
+        return True
+    try:
+        with ZipFile(path) as archive:
+            return any(
+                name.lower().endswith(TABLE_SUFFIXES) and not name.lower().endswith(".txt")
+                for name in archive.namelist()
+            )
+    except (OSError, BadZipFile):
+        return False
 
 
 def table_name(path: Path) -> str:

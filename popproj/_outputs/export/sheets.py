@@ -1,7 +1,7 @@
 """Adds one sheet of rows to a workbook, with every label as text."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,12 +21,22 @@ class SheetColumn:
 
 
 def add_sheet(
-    workbook: Workbook, title: str, columns: Sequence[SheetColumn], rows: Iterable[Sequence[object]]
+    workbook: Workbook,
+    title: str,
+    columns: Sequence[SheetColumn],
+    rows: Iterable[Sequence[object]],
+    *,
+    labels: int = 0,
+    is_bold: Callable[[Sequence[object]], bool] = lambda _: False,
 ) -> None:
+    """The headings, and the first `labels` columns, stay in view and are printed on every page."""
     sheet = workbook.create_sheet(title)
-    sheet.freeze_panes = "A2"
+    sheet.freeze_panes = f"{get_column_letter(labels + 1)}2"
+    sheet.page_setup.orientation = "landscape"
+    if labels:
+        sheet.print_title_cols = f"A:{get_column_letter(labels)}"
     sheet.print_title_rows = "1:1"
-    headings, cells = [], []
+    headings, plain, bold = [], list[Cell](), list[Cell]()
     for number, column in enumerate(columns, start=1):
         sheet.column_dimensions[get_column_letter(number)].width = column.width
         heading = WriteOnlyCell(sheet)
@@ -34,13 +44,16 @@ def add_sheet(
         heading.fill = PatternFill("solid", fgColor="1F3864")
         headings.append(_fill(heading, column.heading))
         # Rows are written out as they are appended, so one styled cell serves its whole column.
-        cell = WriteOnlyCell(sheet)
-        cell.number_format = column.number_format
-        cell.alignment = Alignment(vertical="top", wrap_text=column.wrap)
-        cells.append(cell)
+        for cells in (plain, bold):
+            cell = WriteOnlyCell(sheet)
+            cell.number_format = column.number_format
+            cell.alignment = Alignment(vertical="top", wrap_text=column.wrap)
+            cells.append(cell)
+        bold[-1].font = Font(name="Calibri", size=11, bold=True)
     sheet.append(headings)
     last_row = 1
     for row in rows:
+        cells = bold if is_bold(row) else plain
         sheet.append([_fill(cell, value) for cell, value in zip(cells, row, strict=True)])
         last_row += 1
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{last_row}"

@@ -10,6 +10,7 @@ from pathlib import Path
 import duckdb
 from openpyxl import Workbook
 
+from popproj._outputs.export.front_sheets import front_sheets
 from popproj._outputs.export.queries import PERSON_COUNTS, Extract, render
 from popproj._outputs.export.sheets import SheetColumn, add_sheet
 from popproj._warehouse.tables import Column
@@ -46,11 +47,18 @@ class _Planned:
 def write_workbook(
     connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], path: Path, *, every_row: bool
 ) -> None:
-    """Unless `every_row`, tables too long to browse are listed on the first sheet but left out."""
+    """Unless `every_row`, it opens on summaries, and tables too long to browse are listed but left out."""
     plan = _plan(connection, extracts, every_row)
     workbook = Workbook(write_only=True)
     workbook.properties.creator = "popproj"
-    add_sheet(workbook, "Contents", _CONTENTS, _contents(plan))
+    fronts = [] if every_row else front_sheets(connection, extracts)
+    fronts = [front for front in fronts if len(front.rows) <= ROWS_PER_SHEET]
+    for front in fronts:
+        add_sheet(
+            workbook, front.title, front.columns, front.rows, labels=front.labels, is_bold=front.is_total
+        )
+    listed = [(front.title, None, len(front.rows), None, front.description) for front in fronts]
+    add_sheet(workbook, "Contents", _CONTENTS, [*listed, *_contents(plan)])
     for planned in plan:
         if planned.titles:
             _add_table(connection, workbook, planned)
@@ -80,6 +88,8 @@ def _plan(
     while waiting:
         extract = waiting.pop(0)
         [(rows,)] = connection.execute(f"select count(*) from ({extract.query})").fetchall()
+        if not rows and not every_row:
+            continue
         sheets = len(range(0, max(rows, 1), ROWS_PER_SHEET)) if every_row or rows <= MOST_ROWS_UNASKED else 0
         plan.append(_Planned(extract, rows, [_claim_title(extract.name, taken) for _ in range(sheets)]))
         if not sheets and extract.name == "population":

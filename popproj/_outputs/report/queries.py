@@ -9,6 +9,7 @@ import duckdb
 
 from popproj import _paths
 from popproj._errors import PopprojError, suggest
+from popproj._outputs.report.places import create_place_tables, find_place
 from popproj._warehouse.schemas import OWNED_SCHEMAS
 
 Row = dict[str, Any]
@@ -20,14 +21,19 @@ _TABLE_READ = re.compile(rf"\b(?:from|join) ((?:temp|{'|'.join(OWNED_SCHEMAS)})\
 class Queries:
     """A query that reads a table which the study did not build has no rows.
 
-    `temp.NAME` is made from shared/NAME.sql when a query first reads it.
+    `temp.NAME` is made from shared/NAME.sql when a query first reads it. A query that adds up areas keeps
+    to those in `temp.place`.
     """
 
-    def __init__(self, connection: duckdb.DuckDBPyConnection, scenarios: Sequence[str]) -> None:
+    def __init__(
+        self, connection: duckdb.DuckDBPyConnection, scenarios: Sequence[str], area: str | None = None
+    ) -> None:
         self._connection = connection
         tables = connection.execute("select table_schema || '.' || table_name from information_schema.tables")
         self._exists = {name: True for (name,) in tables.fetchall()}
         self._choose(scenarios)
+        self.place = find_place(connection, self._exists, area)
+        self._exists |= create_place_tables(connection, self._exists, self.place)
 
     def rows(self, name: str, *parameters: object) -> list[Row]:
         sql = self._runnable(name)

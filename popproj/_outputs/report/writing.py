@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -22,17 +23,20 @@ if TYPE_CHECKING:
 _PAGE = Path(__file__).parent / "page"
 
 
-def write_report(db: Path, out: Path | None = None, scenarios: Sequence[str] = ()) -> Path:
-    out = out or Path(f"{db.stem}.html")
+def write_report(
+    db: Path, out: Path | None = None, scenarios: Sequence[str] = (), area: str | None = None
+) -> Path:
+    name = "-".join([db.stem, *re.findall(r"\w+", (area or "")[:60])]) + ".html"
+    out = out or Path(name)
     if out.is_dir():
-        out /= f"{db.stem}.html"
+        out /= name
     if out.suffix.lower() not in (".html", ".htm") or out.resolve() == db.resolve():
         raise PopprojError(
             f"The report is a web page, so {out} was not written. Give --out a name that ends in .html. "
             "For a PDF, print the page from a browser."
         )
     with read_only(db) as connection:
-        page = _page(Queries(connection, scenarios))
+        page = _page(Queries(connection, scenarios, area))
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         with scratch_in(out.resolve().parent) as scratch:
@@ -63,7 +67,7 @@ def report_charts(db: Path, scenario: str | None) -> dict[str, "LayerChart"]:
 def _page(queries: Queries) -> str:
     template = _environment(queries, as_svg=True).get_template("report.html")
     vega = require("vl_convert", "report").javascript_bundle()
-    scripts = [vega, (_PAGE / "report.js").read_text(encoding="utf-8")]
+    scripts = [vega, *((_PAGE / name).read_text(encoding="utf-8") for name in ("tables.js", "report.js"))]
     return template.render(scripts={_digest(each): each for each in scripts})
 
 
@@ -71,6 +75,7 @@ def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
     require("altair", "report")
     require("vl_convert", "report")
     from popproj._outputs.report.figures import draw
+    from popproj._outputs.report.maps import draw_map
 
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_PAGE),
@@ -86,6 +91,9 @@ def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
     environment.globals.update(
         rows=queries.rows,
         draw=partial(draw, as_svg=as_svg),
+        draw_map=draw_map,
+        place=queries.place,
+        past={"events": queries.rows("past_events"), "populations": queries.rows("past_populations")},
         run=queries.rows("run")[0],
         scenario_count=len(scenarios),
         detailed=[row["scenario"] for row in scenarios if row["is_detailed"]],

@@ -1,6 +1,6 @@
--- Fertility, life expectancy and migration of all areas together, in the first and last projected years.
+-- Fertility, life expectancy and migration of the place's areas together, in the first and last projected years.
 with whole as (
-    select * from marts.group_indicators
+    select * from temp.place_rates
     where dimension = 'all'
     qualify area = 'all' or count(distinct area) over (partition by scenario) = 1
 )

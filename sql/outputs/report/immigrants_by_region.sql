@@ -6,6 +6,6 @@ select
     flows.year as x,
     sum(flows.persons) as y
 from rates.migration_factors as flows
-inner join temp.regions as regions on flows.flow = 'from_' || regions.region
+inner join temp.sending_regions as regions on flows.flow = 'from_' || regions.region
 group by all
 order by regions.position, flows.year

@@ -12,6 +12,8 @@ select
     scenarios.description,
     any_value(scenarios.draws) as draws,
     any_value(scenarios.seed) as seed,
+    any_value(scenarios.is_deflated) as is_deflated,
+    scenarios.scenario in (select controls.scenario from input.control_totals as controls) as is_controlled,
     arg_min(yearly.population, yearly.year) as first_population,
     arg_max(yearly.population, yearly.year) as last_population,
     last_population / nullif(first_population, 0) - 1 as growth,
@@ -29,7 +31,9 @@ select
     max(yearly.population) as peak_population,
     arg_max(yearly.year, yearly.population) as peak_year,
     min(yearly.year) filter (yearly.more_deaths) as first_year_of_more_deaths,
-    min(yearly.year) filter (yearly.more_old) as first_year_of_more_old
+    count(*) filter (yearly.more_deaths) as years_of_more_deaths,
+    min(yearly.year) filter (yearly.more_old) as first_year_of_more_old,
+    count(*) filter (yearly.more_old) as years_of_more_old
 from yearly
 inner join temp.scenarios as scenarios on yearly.scenario = scenarios.scenario
 group by scenarios.scenario, scenarios.description, scenarios.position

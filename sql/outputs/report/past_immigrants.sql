@@ -5,7 +5,7 @@ select
     observed.year as x,
     observed.immigrants as y
 from rates.observed_sending_rates as observed
-inner join temp.regions as regions on observed.region = regions.region
+inner join temp.sending_regions as regions on observed.region = regions.region
 inner join input.settings as settings on observed.scenario = settings.scenario
 where observed.year <= settings.base_year
 order by regions.position, observed.year

@@ -5,5 +5,5 @@ select
     populations.year as x,
     populations.population as y
 from rates.region_populations as populations
-inner join temp.regions as regions on populations.region = regions.region
+inner join temp.sending_regions as regions on populations.region = regions.region
 order by regions.position, populations.year

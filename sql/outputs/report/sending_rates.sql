@@ -13,7 +13,7 @@ select
     yearly.year as x,
     1000 * yearly.rate as y
 from yearly
-inner join temp.regions as regions on yearly.region = regions.region
+inner join temp.sending_regions as regions on yearly.region = regions.region
 inner join input.settings as settings on yearly.scenario = settings.scenario
 where yearly.rate > 0 and (yearly.detail = 'projected' or yearly.year <= settings.base_year)
 order by regions.position, yearly.year

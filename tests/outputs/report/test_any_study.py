@@ -38,14 +38,16 @@ def counties(module_studies, visit):
     tables = FEW_AGES | {"base": base, "fertility": fertility, "published": published}
     db = module_studies.run(settings, **tables).path
     change(db, INVENTED_UNCERTAINTY)
+    change(db, "alter table marts.region_areas rename to unused")  # as in a warehouse that has no regions
     return visit(db)
 
 
 def test_thousands_of_areas_make_a_small_page(counties):
     counties.assert_sound()
-    assert counties.path.stat().st_size < 1_300_000
+    assert counties.path.stat().st_size < 3_500_000
     assert "of the 3,144 areas" in counties.text("#areas")
-    assert len(counties.table("areas")) == 20
+    assert len(counties.table("areas")) == 25 and "Showing 25 of 3,144" in counties.text("#areas .more")
+    assert counties.page.locator("#map").count() == 0  # most of these codes are no county's
     assert sum(sum(bars["y"]) for bars in counties.series("area_growth")) == 3144
     assert "The 12 most populous of 3,144 groups" in counties.text("#figure-total_fertility")
 
@@ -67,6 +69,18 @@ def test_labels_stay_text(counties):
     assert "<img src=x>" in counties.text("#vg-tooltip-element")
     assert counties.page.locator("img").count() == 0
     assert "01009" in [row[0] for row in counties.table("areas")]
+
+
+def test_any_area_can_be_found_by_searching_or_sorting(counties):
+    search = counties.page.locator("#areas input")
+    search.fill("04143")
+    assert [row[:2] for row in counties.table("areas")] == [["04143", "10"]]
+    search.fill("")
+    for expected in ("62,880", "10"):
+        counties.page.locator("#table-areas thead button", has_text="2020").click()
+        assert counties.table("areas")[0][1] == expected
+    counties.page.locator("#areas .more button").click()
+    assert len(counties.table("areas")) == 3144
 
 
 def test_a_missed_figure_is_shown_as_missed(counties):
@@ -139,5 +153,6 @@ def test_what_control_totals_add_is_accounted_for(studies, visit):
         ["south", "300", "360", "+60"],
         ["north", "100", "120", "+20"],
     ]
+    assert report.page.locator("#map").count() == 0
     assert "Adjustments, such as to meet control totals, add 80." in report.text(".findings")
     assert "no range for the population of 2021" in report.text(".findings")

@@ -86,7 +86,7 @@ def test_the_menu_changes_the_scenario_throughout(us, indicators):
     assert f"{indicators.population['zero_migration', 2060] / 1e6:.1f} million" in us.text(".lead:visible")
     assert "net migration is zero" in us.text(".findings:visible")
     first_decrease = indicators.loc["zero_migration"].query("deaths > births").index[0]
-    assert f"Deaths first outnumber births in {first_decrease}." in us.text(".findings:visible")
+    assert f"Deaths outnumber births from {first_decrease} on." in us.text(".findings:visible")
     assert "None in this scenario" in us.text("#figure-immigrants_by_group")
     assert lines.inner_html() != before
     us.page.select_option("#scenario", label="Main")

@@ -3,6 +3,16 @@ version: 2
 sources:
   - name: input
     tables:
+      - name: area_boundaries
+        description: The features of a GeoJSON file, from which the report draws its map.
+        columns:
+          - {name: properties, description: "The feature's id and properties, as JSON. One of them is the area's label."}
+          - {name: rings, description: "The points of its outline, as JSON."}
+        config:
+          meta:
+            kind: lookup
+            leaves_listed_files: true
+            values: {properties: {type: text}, rings: {type: text}}
       - name: settings
         description: One row for each scenario, with a column for each setting in study.yml.
         columns:

@@ -1,4 +1,4 @@
--- All areas and groups together.
+-- The place's areas and groups together.
 select
     people.scenario,
     people.year,
@@ -7,4 +7,5 @@ select
     sum(people.population) as population
 from marts.population as people
 semi join temp.scenarios as scenarios on people.scenario = scenarios.scenario
+semi join temp.place as place on people.scenario = place.scenario and people.area = place.area
 group by all

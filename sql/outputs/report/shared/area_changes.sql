@@ -1,4 +1,4 @@
--- Each area from the base year to the last, in the first scenario. It is empty if the study has one area.
+-- Each area from the base year to the last, in the first scenario. It is empty if the place has one area.
 select
     areas.area,
     arg_min(areas.population, areas.year) as first_population,
@@ -10,5 +10,6 @@ select
     arg_max_null(areas.median_age, areas.year) as median_age
 from marts.indicators as areas
 inner join temp.scenarios as scenarios on areas.scenario = scenarios.scenario and scenarios.position = 1
+semi join temp.place as place on areas.scenario = place.scenario and areas.area = place.area
 group by areas.area
 qualify count(*) over () > 1

@@ -3,7 +3,7 @@ with shown_area as (
     select
         area,
         area = 'all' or count(*) over () = 1 as is_whole
-    from marts.uncertainty
+    from temp.place_quantiles
     group by area
     order by area = 'all' desc, max(value) filter (measure = 'population' and quantile = 0.5) desc, area asc
     limit 1
@@ -20,7 +20,7 @@ select
     max(draws.value) filter (draws.quantile = 0.9) as high_80,
     max(draws.value) filter (draws.quantile = 0.025) as low_95,
     max(draws.value) filter (draws.quantile = 0.975) as high_95
-from marts.uncertainty as draws
+from temp.place_quantiles as draws
 inner join shown_area on draws.area = shown_area.area
 inner join temp.scenarios as scenarios on draws.scenario = scenarios.scenario and scenarios.is_detailed
 group by all

@@ -10,6 +10,7 @@ with named as (
         end as label,
         sum(population) as person_years
     from marts.components
+    where (scenario, area) in (select (place.scenario, place.area) from temp.place as place)
     group by all
 ),
 

@@ -23,6 +23,8 @@ sizes as (
         coalesce(sum(base.population), 0) as population
     from members
     inner join temp.scenarios as scenarios on members.scenario = scenarios.scenario and scenarios.is_detailed
+    inner join staging.strata as strata on members.stratum_id = strata.stratum_id
+    semi join temp.place as place on strata.scenario = place.scenario and strata.area = place.area
     left join base.base_population as base on members.stratum_id = base.stratum_id
     group by all
 )

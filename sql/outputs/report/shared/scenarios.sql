@@ -6,6 +6,7 @@ select
     settings.end_year,
     settings.uncertainty_draws as draws,
     settings.uncertainty_seed as seed,
+    settings.inflation_deflation_enabled as is_deflated,
     row_number() over (order by chosen.position, settings.scenario_order) as position,
     row_number() over (order by chosen.position, settings.scenario_order) <= 8 as is_detailed
 from input.settings as settings

@@ -1,4 +1,4 @@
--- Each year's headline figures for all areas together. The median is interpolated within its year of age.
+-- Each year's headline figures for the place's areas together. The median is interpolated within its year of age.
 with by_age as (
     select
         scenario,
@@ -33,6 +33,7 @@ flows as (
         sum(net_migration) as net_migration,
         sum(adjustment) as adjustment
     from marts.indicators
+    where (scenario, area) in (select (place.scenario, place.area) from temp.place as place)
     group by all
 )
 

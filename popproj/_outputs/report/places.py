@@ -1,0 +1,70 @@
+"""The area or region that a report is about."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Literal
+
+import duckdb
+
+from popproj._errors import PopprojError, suggest
+
+
+@dataclass(frozen=True)
+class Place:
+    name: str = "all"
+    kind: Literal["whole", "area", "region"] = "whole"
+
+
+def find_place(connection: duckdb.DuckDBPyConnection, tables: Collection[str], wanted: str | None) -> Place:
+    """Case does not matter, and 'Adams County' will do for 'Adams County, Ohio' if there is no other."""
+    if wanted is None or wanted == "all":
+        return Place()
+    if "marts.indicators" not in tables:
+        raise PopprojError("--area needs a projection, and this warehouse has none. Leave it out.")
+
+    def names(column: str, mart: str) -> list[str]:
+        query = f"select distinct {column}::varchar from {mart} where {column} != 'all' order by 1"
+        return [name for (name,) in connection.execute(query).fetchall()] if mart in tables else []
+
+    places = [Place(name, "area") for name in names("area", "marts.indicators")]
+    places += [Place(name, "region") for name in names("region", "marts.region_areas")]
+    matches = (
+        [place for place in places if place.name == wanted][:1]
+        or [place for place in places if place.name.casefold() == wanted.casefold()]
+        or [place for place in places if place.name.casefold().startswith(f"{wanted.casefold()},")]
+    )
+    if len(matches) == 1:
+        return matches[0]
+    if matches:
+        raise PopprojError(
+            f"'{wanted}' could be {' or '.join(repr(m.name) for m in matches[:5])}. Give the whole name."
+        )
+    raise PopprojError(
+        f"The warehouse has no area or region '{wanted}'. {suggest(wanted, [place.name for place in places])}"
+    )
+
+
+def create_place_tables(
+    connection: duckdb.DuckDBPyConnection, tables: Collection[str], place: Place
+) -> dict[str, bool]:
+    """Makes the tables through which the report's queries see the place, and says which could be made.
+
+    `temp.place` has its areas. Rates and quantiles cannot be added up from those, and so have their own.
+    """
+    is_region = place.kind == "region" or (place.kind == "whole" and "marts.region_areas" in tables)
+    if is_region:
+        prefix, rows = "marts.region_", "select * rename (region as area) from {} where region = $1"
+    else:
+        prefix, rows = "marts.", "from {} where area = $1 or $1 = 'all'"
+    members = "select distinct scenario, area from {} where " + (
+        "region = $1" if is_region else "area = $1 or $1 = 'all'"
+    )
+    sources = {
+        "place": (members, "marts.region_areas" if is_region else "marts.indicators"),
+        "place_rates": (rows, f"{prefix}group_indicators"),
+        "place_quantiles": (rows, f"{prefix}uncertainty"),
+    }
+    made = {name: query.format(mart) for name, (query, mart) in sources.items() if mart in tables}
+    for name, query in made.items():
+        connection.execute(f"create temp table {name} as {query}", [place.name])
+    return {f"temp.{name}": name in made for name in sources}
