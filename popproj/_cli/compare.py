@@ -19,7 +19,7 @@ from popproj._cli.options import format_option
     help="Give it once for both runs, or twice for OLD and then NEW.  [default: the first in NEW]",
 )
 @click.option("--year", type=int, metavar="YEAR", help="The year compared.  [default: the last in both]")
-@click.option("--area", "areas", multiple=True, metavar="NAME", help="Only this area. Repeatable.")
+@click.option("--area", "areas", multiple=True, metavar="NAME", help="Only this area or region. Repeatable.")
 @click.option(
     "--by",
     type=click.Choice(["year", "component", "area", "age", "input"], case_sensitive=False),

@@ -28,6 +28,7 @@ def runs(module_studies):
         fertility="rate,age\n0,31\n0,30\n",
         survival=by_age("survival_ratio", lambda age: 0.9 if age == 32 else 1),
         migration="area,sex,age,net_migration\nA,male,20,10\nB,male,20,20\nC,male,20,0\n",
+        regions="region,area\nNorth,A\nNorth,C\n",
     )
     return old.path, new.path
 
@@ -56,6 +57,7 @@ def test_the_years_components_and_ages_agree(runs):
         {"population in 2021": 177, "deaths": -120, "net migration": 20, "population in 2022": 77}
     )
     assert differences("age") == approx({"5-9": 7, "20-24": -10, "30-34": 80})
+    assert differences("year", "--area", "North") == approx({2021: 197, 2022: 77})
     assert differences("age", "--area", "A", "--year", 2021) == approx({"20-24": -10, "30-34": 200})
 
 
@@ -67,7 +69,7 @@ def test_it_lists_what_changed_and_nothing_else(runs):
     assert "changes: from none to migration multiply 2 (area B)" in said
     assert "new: survival.csv: 101 rows, 1 not in the old run" in said
     found = json.loads(popproj("compare", *runs, "--by", "input", "--format", "json").stdout)
-    assert [row["name"] for row in found if row["kind"] == "table"] == ["base", "migration", "survival"]
+    assert [row["name"] for row in found if row["kind"] == "table"] == ["base", "migration", "regions", "survival"]
     assert "have the same settings" in popproj("compare", runs[0], runs[0]).stdout
 
 

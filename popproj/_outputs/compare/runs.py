@@ -75,8 +75,16 @@ def shared_years(old: Run, new: Run, year: int | None) -> tuple[int, int]:
     return first, last if year is None else year
 
 
+def _regions(connection: duckdb.DuckDBPyConnection, side: Side) -> dict[str, list[str]]:
+    try:
+        rows = connection.sql(side.rows("marts.region_areas", "region, list(area)") + " group by region")
+    except duckdb.CatalogException:  # The study has one area, or the run is older than regions.
+        return {}
+    return dict(rows.fetchall())
+
+
 def set_side_by_side(
-    connection: duckdb.DuckDBPyConnection, old: Side, new: Side, years: tuple[int, int], areas: Sequence[str]
+    connection: duckdb.DuckDBPyConnection, old: Side, new: Side, years: tuple[int, int], places: Sequence[str]
 ) -> None:
     """Makes `span`, `indicators`, `cells` and `accounts`. The last three have a `run`: old or new."""
 
@@ -87,8 +95,10 @@ def set_side_by_side(
 
     listing = f"select distinct area from ({both('marts.indicators', 'area')})"
     known = [area for (area,) in connection.execute(listing).fetchall()]
-    if unknown := [area for area in areas if area not in known]:
-        raise PopprojError(f"Neither run has the area '{unknown[0]}'. {suggest(unknown[0], known)}")
+    members = _regions(connection, old) | _regions(connection, new) | {area: [area] for area in known}
+    if unknown := [name for name in places if name not in members]:
+        raise PopprojError(f"Neither run has the area '{unknown[0]}'. {suggest(unknown[0], members)}")
+    areas = [area for name in places for area in members[name]]
     chosen = f"area in ({', '.join(map(literal, areas))})" if areas else "true"
     first, last = years
     views = {
