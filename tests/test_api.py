@@ -62,8 +62,10 @@ def test_every_failure_is_a_popproj_error(tmp_path):
 
 
 def test_an_absent_table_says_why_and_which_study_builds_it(result):
-    with pytest.raises(popproj.PopprojError, match=r"has the table `da_births`\. .*`da-2010` does"):
+    with pytest.raises(popproj.PopprojError, match=r"has the table `da_births`\. .* build it: `da-2010`"):
         result.sql("from marts.demographic_analysis")
+    with pytest.raises(popproj.PopprojError, match="has the table `prevalence` or the table"):
+        result.sql("from marts.derived")
     with pytest.raises(popproj.PopprojError, match="popproj run --draws"):
         result.export(tables="uncertainty")
     with pytest.raises(popproj.PopprojError, match=r'Did you mean "marts\.indicators"'):

@@ -10,6 +10,12 @@ from popproj._project.project import stock_project
 from popproj._study.study import load_study, shipped_studies
 
 _DRAWS = "uncertainty.draws"
+_STEP_PARTS = (_DRAWS, "tables.control_totals", "inflation_deflation.enabled")
+_GIVEN_IN_WORDS = {
+    _DRAWS: "draws, as in `popproj run --draws 1000`",
+    "regions": "several areas or the table `regions`",
+    "quarterly": "`quarterly: true`",
+}
 
 
 def why_not_built(name: str) -> str | None:
@@ -34,30 +40,44 @@ def when_built(table: Table) -> str | None:
     studies = [name for name, relations in built.items() if relation in relations]
     if len(studies) == len(built):
         return None
-    if _DRAWS in table.when or (not studies and relation in _built({_DRAWS: 1, "end_year": 1})):
-        return "It is built by a run with draws, such as `popproj run --draws 1000`."
     if set(studies) == {name for name, relations in built.items() if STEP in relations}:
-        condition = "a study that projects, which is one with a base and an `end_year`"
-    elif table.when and all(
-        path.startswith("tables.") or path in stock_project().settings for path in table.when
-    ):
-        condition = "a study that has " + " and ".join(_in_words(table.when))
-    else:
-        condition = "a study whose methods need it"
+        return "It is built by every study that projects, which is one that has a base and an `end_year`."
+    # A table with no condition of its own is built when the step reads it, for one of its optional parts.
+    when = table.when or {part: GIVEN for part in _STEP_PARTS if relation in _built_with(part)}
+    condition = f"that has {_in_words(when)}" if when else "whose methods need it"
     named = ", ".join(f"`{name}`" for name in studies)
-    example = f"Of the shipped studies, {named} {'does' if len(studies) == 1 else 'do'} so."
-    return f"It is built by {condition}. {example if studies else 'No shipped study does so.'}"
+    return f"It is built by a study {condition}." + (
+        f" Shipped studies that build it: {named}." if named else ""
+    )
 
 
-def _in_words(when: Mapping[str, Any]) -> Iterator[str]:
-    for path, wanted in when.items():
-        if path.startswith("tables."):
-            yield f"the table `{path.removeprefix('tables.')}`"
-        elif wanted == GIVEN:
-            yield f"the setting `{path}`"
-        else:
-            values = wanted if isinstance(wanted, list) else [wanted]
-            yield " or ".join(f"`{path}: {str(value).lower()}`" for value in values)
+def _in_words(when: Mapping[str, Any]) -> str:
+    return ", and ".join(
+        " or ".join(dict.fromkeys(way for path in paths.split(" or ") for way in _ways(path, wanted)))
+        for paths, wanted in when.items()
+    )
+
+
+def _ways(path: str, wanted: Any) -> Iterator[str]:
+    """The things of which any one meets a condition."""
+    kind, _, name = path.partition(".")
+    if kind == "fed":
+        feeders = [model for model in stock_project().models.values() if model.feeds == name]
+        yield from (_in_words(feeder.when).replace(", and ", " with ") for feeder in feeders)
+    elif kind == "tables":
+        yield f"the table `{name}`"
+    elif wanted == GIVEN:
+        yield _GIVEN_IN_WORDS.get(path, f"the setting `{path}`")
+    else:
+        yield from (
+            f"`{path}: {str(each).lower()}`" for each in (wanted if isinstance(wanted, list) else [wanted])
+        )
+
+
+@cache
+def _built_with(part: str) -> set[str]:
+    """What a projection gains from this setting or table."""
+    return _built({"end_year": 1, part: 1}) - _built({"end_year": 1})
 
 
 def _built(*scenarios: Mapping[str, Any]) -> set[str]:
@@ -66,7 +86,9 @@ def _built(*scenarios: Mapping[str, Any]) -> set[str]:
 
 @cache
 def _built_by_shipped_studies() -> dict[str, set[str]]:
+    """Judged from each study.yml alone, since the study's files may not have been downloaded."""
+    facts = {name: [each.facts for each in load_study(name).select(())] for name in shipped_studies()}
     return {
-        name: _built(*(scenario.facts for scenario in load_study(name).select(())))
-        for name in shipped_studies()
+        name: _built(*(each | {"regions": "tables.regions" in each} for each in scenarios))
+        for name, scenarios in facts.items()
     }

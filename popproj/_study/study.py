@@ -169,6 +169,10 @@ def add_what_if(study: Study, names: Sequence[str], what_if: WhatIf) -> Sequence
     first = study.select(names)[0]
     if WHAT_IF in (first.name, *names):
         raise InputError(f"{study.path} already has a scenario named {WHAT_IF}. Rename it, or vary another.")
+    if what_if.changes and first.settings["end_year"] is None and not study.problems:
+        raise InputError(
+            f"{study.path} is an estimate, and a change applies to a projection. Use --set instead."
+        )
     start = replace(
         first,
         name=WHAT_IF,

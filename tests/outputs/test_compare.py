@@ -69,7 +69,12 @@ def test_it_lists_what_changed_and_nothing_else(runs):
     assert "changes: from none to migration multiply 2 (area B)" in said
     assert "new: survival.csv: 101 rows, 1 not in the old run" in said
     found = json.loads(popproj("compare", *runs, "--by", "input", "--format", "json").stdout)
-    assert [row["name"] for row in found if row["kind"] == "table"] == ["base", "migration", "regions", "survival"]
+    assert [row["name"] for row in found if row["kind"] == "table"] == [
+        "base",
+        "migration",
+        "regions",
+        "survival",
+    ]
     assert "have the same settings" in popproj("compare", runs[0], runs[0]).stdout
 
 

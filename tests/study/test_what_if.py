@@ -133,3 +133,8 @@ def test_a_mistyped_flag_is_explained(studies, tmp_path, flags, message):
 def test_a_scenario_of_the_studys_own_is_never_lost_to_the_what_if(studies):
     with pytest.raises(InputError, match="already has a scenario named what_if"):
         planned(studies.write({"scenarios": ["what_if"]}), changes=[HALF])
+
+
+def test_a_change_to_a_study_that_projects_nothing_is_refused():
+    with pytest.raises(InputError, match="is an estimate"):
+        planned("da-2010", changes=[HALF])

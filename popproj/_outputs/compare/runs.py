@@ -96,6 +96,7 @@ def set_side_by_side(
     listing = f"select distinct area from ({both('marts.indicators', 'area')})"
     known = [area for (area,) in connection.execute(listing).fetchall()]
     members = _regions(connection, old) | _regions(connection, new) | {area: [area] for area in known}
+    members["all"] = known
     if unknown := [name for name in places if name not in members]:
         raise PopprojError(f"Neither run has the area '{unknown[0]}'. {suggest(unknown[0], members)}")
     areas = [area for name in places for area in members[name]]
