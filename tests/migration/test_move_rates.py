@@ -186,6 +186,15 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
             ],
         ),
         (
+            "residual_counts_twice",
+            {},
+            {
+                "moves": "from_area,to_area,rate\nA,B,0.1",
+                "past_populations": [row | {"year": year} for year in (2019, 2020) for row in BASE],
+            },
+            ["the flow between_areas is added to it"],
+        ),
+        (
             "movers_left_out",
             {},
             {"movers": "from_area,to_area,age,movers\nA,A,5,70\nA,B,0,9\nA,B,5,1"},

@@ -81,4 +81,6 @@ def test_an_optimizer_that_duckdb_has_renamed_is_passed_over(monkeypatch):
     monkeypatch.setattr(jobs, "NEEDLESS_OPTIMIZERS", ("join_order", "no_such_optimizer"))
     with duckdb.connect() as connection:
         jobs.plan_as_written(connection)
-        assert connection.execute("select current_setting('disabled_optimizers')").fetchall() == [("join_order",)]
+        assert connection.execute("select current_setting('disabled_optimizers')").fetchall() == [
+            ("join_order",)
+        ]

@@ -19,6 +19,14 @@ other_flows as (
         scenario,
         'emigration by rate' as name
     from {{ ref('assumed_emigration') }}
+    {% if uses('fed.move_rate_rows') %}
+    union
+    select
+        scenario,
+        'the flow ' || flow as name
+    from {{ ref('move_routes') }}
+    where flow = 'between_areas'
+    {% endif %}
 )
 
 select
