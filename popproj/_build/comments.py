@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 import duckdb
 
-from popproj._project.declarations import Table
+from popproj._project.declarations import Model, Table
 from popproj._project.project import Project
 from popproj._warehouse.quoting import identifier, literal
+from popproj._warehouse.schemas import is_public
 
 _UNDESCRIBED = """
     select kind, schema_name || '.' || table_name, list(column_name)
@@ -35,10 +36,17 @@ def write_comments(
     connection.execute(";".join(["begin", *statements, "commit"]))
 
 
-def comment_statements(project: Project, table: Table, columns: Iterable[str], kind: str = "table") -> list[str]:
-    """A column with no description of its own takes the glossary's."""
+def comment_statements(
+    project: Project, table: Table, columns: Iterable[str], kind: str = "table"
+) -> list[str]:
+    """A column with no description of its own takes the glossary's, except in a working table.
+
+    Each comment is a statement, and those would more than double their number.
+    """
+    is_working = isinstance(table, Model) and not table.is_goal and not is_public(table.relation)
+    glossary = {} if is_working else project.glossary
     settings = project.settings.values() if table.name == "settings" else ()
-    described = {**project.glossary, **{each.column: each.description for each in settings}, **table.columns}
+    described = {**glossary, **{each.column: each.description for each in settings}, **table.columns}
     comments = {f"{kind} {table.relation}": table.description}
     comments |= {f"column {table.relation}.{identifier(name)}": described.get(name, "") for name in columns}
     return [f"comment on {target} is {literal(text)}" for target, text in comments.items() if text]
