@@ -184,6 +184,9 @@ def test_the_tabulation_is_completed_by_the_stated_rules(studies, tabulation, sp
     assert of("two_or_more", "black") == near(black=0.5373, two_or_more=0.4627)
     assert of("white", "two_or_more") == near(white=0.3164, two_or_more=0.6836)
     assert of("asian", "white") == near(asian=(1 - mixed) / 2, white=(1 - mixed) / 2, two_or_more=mixed)
+    other_race = one_black.mother_race.where(one_black.father_race == "black", one_black.father_race)
+    not_black = 0.0488 * one_black.children.groupby(other_race).sum() / one_black.children.sum()
+    assert of("two_or_more", "two_or_more") == near(black=0.0704, two_or_more=0.8808, **not_black)
 
 
 def test_the_prior_gives_the_tabulations_couples_when_the_men_are_its_fathers(studies, tabulation):

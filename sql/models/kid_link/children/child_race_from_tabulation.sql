@@ -49,6 +49,32 @@ completed as (
     left join typical on observed.scenario = typical.scenario
 ),
 
+-- Parents of two or more races descend from couples with one Black partner, in the numbers that the tabulation has.
+ancestry as (
+    select
+        scenario,
+        if(mother = 'black', mother_race, father_race) as black_race,
+        if(mother = 'black', father_race, mother_race) as other_race,
+        children / sum(children) over (partition by scenario) as share
+    from tabulation
+    where (mother = 'black') != (father = 'black') and 'two_or_more' not in (mother, father) and children > 0
+),
+
+-- So a child of two such parents who is not Black has the other race of one of those couples.
+of_two_mixed as (
+    select
+        tabulation.scenario,
+        tabulation.mother_race,
+        tabulation.father_race,
+        unnest([ancestry.black_race, ancestry.other_race, tabulation.mixed_race]) as child_race,
+        ancestry.share * unnest([
+            tabulation.black_alone, tabulation.not_black, 1 - tabulation.black_alone - tabulation.not_black
+        ]) as share
+    from tabulation
+    inner join ancestry on tabulation.scenario = ancestry.scenario
+    where tabulation.mother = 'two_or_more' and tabulation.father = 'two_or_more'
+),
+
 children as (
     select
         scenario,
@@ -57,6 +83,9 @@ children as (
         unnest([mother_race, father_race, mixed_race]) as child_race,
         unnest([as_parents[1], as_parents[2], 1 - list_sum(as_parents)]) as share
     from completed
+    anti join of_two_mixed on {{ same(['scenario', 'mother_race', 'father_race'], 'completed', 'of_two_mixed') }}
+    union all
+    select * from of_two_mixed
 )
 
 select

@@ -23,13 +23,6 @@ sources:
             kind: rate
             keys: [age]
             values: {mean_age: {minimum: 1, maximum: 100}, standard_deviation: {minimum: 0, maximum: 30}}
-      - name: jump_off_births
-        description: Births in the first projected year by the child's race and origin, to calibrate the pairing.
-        config:
-          meta:
-            kind: count
-            optional_keys: [race, origin, sex]
-            values: {births: {minimum: 0}}
 
 models:
   - name: possible_couples
@@ -53,12 +46,6 @@ models:
             description: The standard deviation of the age of fathers, where father_ages does not say.
   - name: prior_pairing
     description: How readily each group of mothers pairs with each group of men, before calibration.
-  - name: jump_off_couples
-    description: The first year's births to each group of mothers, and the men of each group whom they meet.
-  - name: pairing_calibration
-    description: The factors that make the pairing give the first year's mix of births, and the gap that is left.
-    config:
-      meta: {feeds: pairing_tilts, when: {tables.jump_off_births: given}}
   - name: pairing_tilts
     description: Factors that calibration applies to the prior pairing.
   - name: pairing_weights

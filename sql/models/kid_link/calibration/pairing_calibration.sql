@@ -6,15 +6,7 @@ with recursive margins as (
     select
         *,
         row_number() over (order by scenario, race, origin) as margin_id
-    from (
-        select
-            scenario,
-            race,
-            origin,
-            sum(births) as births
-        from {{ source('input', 'jump_off_births') }}
-        group by all
-    ) as given
+    from {{ ref('jump_off_mix') }}
     where births > 0
 ),
 
@@ -35,15 +27,22 @@ totals as (
 
 couples as materialized (
     select
-        {{ listed(couple, 'met') }},
-        row_number() over (order by {{ listed(couple, 'met') }}) as couple_id,
-        dense_rank() over (order by met.scenario, met.mother_race, met.mother_origin) as mother_id,
-        met.mothers_births / sum(met.mothers_births) over (partition by met.scenario, met.father_race, met.father_origin)
-            as mothers_share,
-        met.men * priors.weight as pull
+        priors.*,
+        row_number() over (order by {{ listed(couple, 'priors') }}) as couple_id
+    from {{ ref('prior_pairing') }} as priors
+    semi join {{ ref('jump_off_couples') }} as met on {{ same(couple, 'met', 'priors') }}
+    where priors.weight > 0
+),
+
+-- A pool is the men whom the mothers of one group and age meet.
+meetings as materialized (
+    select
+        couples.couple_id,
+        dense_rank() over (order by met.scenario, met.mother_race, met.mother_origin, met.mother_age) as pool_id,
+        met.mothers_share,
+        met.men * couples.weight as pull
     from {{ ref('jump_off_couples') }} as met
-    inner join {{ ref('prior_pairing') }} as priors on {{ same(couple, 'met', 'priors') }}
-    where met.men * priors.weight > 0
+    inner join couples on {{ same(couple, 'met', 'couples') }}
 ),
 
 outcomes as materialized (
@@ -71,27 +70,36 @@ tilting (rounds, couple_id, tilt, worst_gap) as (
         -- The sums are joined back, since a window takes several times as long to start in each round.
         with pulled as materialized (
             select
-                tilting.*,
-                couples.mother_id,
-                couples.mothers_share,
-                couples.pull * tilting.tilt as pull
+                meetings.couple_id,
+                meetings.pool_id,
+                meetings.mothers_share,
+                meetings.pull * tilting.tilt as pull
             from tilting
-            inner join couples on tilting.couple_id = couples.couple_id
+            inner join meetings on tilting.couple_id = meetings.couple_id
             where tilting.rounds < 100
         ),
 
-        mothers as (select mother_id, sum(pull) as pull from pulled group by mother_id),
+        pools as (select pool_id, sum(pull) as pull from pulled group by pool_id),
+
+        born as (
+            select
+                pulled.couple_id,
+                sum(pulled.mothers_share * pulled.pull / pools.pull) as births
+            from pulled
+            inner join pools on pulled.pool_id = pools.pool_id
+            group by pulled.couple_id
+        ),
 
         paired as materialized (
             select
-                pulled.*,
+                tilting.*,
                 outcomes.margin_id,
                 outcomes.wanted,
                 outcomes.share,
-                pulled.mothers_share * pulled.pull / mothers.pull * outcomes.share as births
-            from pulled
-            inner join mothers on pulled.mother_id = mothers.mother_id
-            left join outcomes on pulled.couple_id = outcomes.couple_id
+                born.births * outcomes.share as births
+            from tilting
+            inner join born on tilting.couple_id = born.couple_id
+            left join outcomes on tilting.couple_id = outcomes.couple_id
         ),
 
         reached as (select margin_id, sum(births) as births from paired group by margin_id),

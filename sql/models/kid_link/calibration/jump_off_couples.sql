@@ -1,29 +1,24 @@
--- For calibration: the first year's births to each group of mothers, and the men of each group whom they meet.
--- The rates are those before any change, so that a scenario's change is not calibrated away.
-with base as (
-    select base.*
-    from {{ ref('base_population') }} as base
-    semi join {{ source('input', 'jump_off_births') }} as births on base.scenario = births.scenario
-),
-
-mothers as (
+-- For calibration: the share of the first year's births that each group and age of mothers has,
+-- and the men of each group whom they meet.
+with mothers as (
     select
-        base.scenario,
-        base.race,
-        base.origin,
-        base.age,
-        sum(base.population * rates.rate) as births
-    from base
-    inner join {{ source('input', 'settings') }} as settings on base.scenario = settings.scenario
-    inner join {{ ref('fertility_members') }} as members on base.stratum_id = members.stratum_id
+        parents.scenario,
+        parents.race,
+        parents.origin,
+        parents.age,
+        sum(parents.population * rates.rate) as births,
+        births / sum(births) over (partition by parents.scenario) as share
+    from {{ ref('jump_off_parents') }} as parents
+    inner join {{ source('input', 'settings') }} as settings on parents.scenario = settings.scenario
+    inner join {{ ref('fertility_members') }} as members on parents.stratum_id = members.stratum_id
     inner join {{ ref('assumed_fertility') }} as rates
         on
             members.scenario = rates.scenario
             and members.source_group = rates.rate_group
-            and base.age = rates.age
+            and parents.age = rates.age
             and rates.year = settings.base_year + 1
-    where base.sex = 'female'
-    group by all
+    where parents.sex = 'female'
+    group by parents.scenario, parents.race, parents.origin, parents.age
 ),
 
 men as (
@@ -33,7 +28,7 @@ men as (
         origin,
         age,
         sum(population) as men
-    from base
+    from {{ ref('jump_off_parents') }}
     where sex = 'male'
     group by all
 ),
@@ -57,9 +52,9 @@ select
     mothers.origin as mother_origin,
     pools.race as father_race,
     pools.origin as father_origin,
-    sum(mothers.births) as mothers_births,
-    sum(mothers.births * pools.men) / sum(mothers.births) as men
+    pools.mother_age,
+    mothers.share as mothers_share,
+    pools.men
 from mothers
 inner join pools on mothers.scenario = pools.scenario and mothers.age = pools.mother_age
-where mothers.births > 0
-group by all
+where mothers.births > 0 and pools.men > 0
