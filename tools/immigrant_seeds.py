@@ -1,4 +1,4 @@
-"""Writes the two modelled seeds on immigration, which the SQL in `seed_models/` derives."""
+"""Writes the modelled seeds of the study `us`, which the SQL in `seed_models/` derives."""
 
 from pathlib import Path
 
@@ -7,7 +7,15 @@ import duckdb
 from popproj import _paths
 
 SEEDS = _paths.ROOT / "seeds"
-WRITTEN = ("immigrant_profiles", "sending_rates")
+WRITTEN = (
+    "fertility_rates_2014",
+    "foreign_born_shares",
+    "hispanic_odds_by_nativity",
+    "immigrant_profiles",
+    "sending_rates",
+    "sex_ratios",
+    "years_since_entry_by_age",
+)
 
 
 def derive() -> duckdb.DuckDBPyConnection:

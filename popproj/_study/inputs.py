@@ -50,8 +50,11 @@ class Inputs:
     def _read_scenario(self, scenario: Scenario) -> Scenario:
         tables = {}
         for table, sources in scenario.tables.items():
-            kept, files = [], []
+            kept = []
+            files: list[InputFile] = []
             for source in sources:
+                if source.fallback and files:
+                    continue
                 key = (table, source.model_dump_json())
                 if key not in self._read:
                     self._read[key] = self._read_source(table, source, scenario.settings["base_year"])

@@ -24,6 +24,7 @@ class TableSource(ReadOptions):
     rows: list[dict[str, str]] | None = None
     url: str | None = None
     optional: bool = False
+    fallback: bool = False  # read only if no earlier entry of the table was found
 
     @model_validator(mode="before")
     @classmethod

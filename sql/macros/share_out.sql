@@ -44,8 +44,9 @@ Shares each of `totals` among the groups, sexes and ages that it covers, in prop
 Totals of one `slice` that name different columns, or come from different files, are margins of the
 same table, and are fitted in turn until all hold. For positive counts that is iterative
 proportional fitting; gaps are shared by absolute size, so that net flows of either sign fit too.
+That stalls where a cell must change its sign. So in the slices that are `signed`, the later passes share gaps evenly.
 #}
-{% macro share_out(totals, slice, weights) -%}
+{% macro share_out(totals, slice, weights, signed='false') -%}
 {%- set slice = ['scenario'] + slice + ['tenure'] -%}
 {%- set named = ['area', 'race', 'origin', 'nativity', 'sex'] -%}
 with recursive shaped as (
@@ -62,6 +63,7 @@ margins as (
     select
         *,
         dense_rank() over (order by {{ listed(slice) }}) as slice_id,
+        {{ signed }} as is_signed,
         row_number() over (partition by {{ listed(slice) }} order by shape, source_file) - 1 as turn,
         count(*) over (partition by {{ listed(slice) }}) as turns
     from (select distinct {{ listed(slice) }}, shape, source_file from shaped) as shapes
@@ -103,6 +105,7 @@ shared as (
 reaches as (
     select
         margins.slice_id,
+        any_value(margins.is_signed) as is_signed,
         bool_or(shaped.sex is null) as across_sexes,
         min(shaped.first_age) filter (shaped.last_age > shaped.first_age) as first_open_age
     from shaped
@@ -113,7 +116,7 @@ reaches as (
 
 contested as (
     select
-        shared.slice_id, shared.turns, shared.group_id, shared.sex, shared.age,
+        shared.slice_id, shared.turns, reaches.is_signed, shared.group_id, shared.sex, shared.age,
         row_number() over () as cell_id,
         {{ cell_number(
             'shared.slice_id', "if(reaches.across_sexes, 'male', shared.sex)", 'least(shared.age, reaches.first_open_age)'
@@ -121,7 +124,7 @@ contested as (
         arg_min(shared.persons, shared.turn) as seed
     from shared
     inner join reaches on shared.slice_id = reaches.slice_id
-    group by shared.slice_id, shared.turns, shared.group_id, shared.sex, shared.age, block_id
+    group by shared.slice_id, shared.turns, reaches.is_signed, shared.group_id, shared.sex, shared.age, block_id
 ),
 
 given_links as materialized (
@@ -134,8 +137,8 @@ reduced_links as materialized ({{ less_nested_totals('given_links') }}),
 
 links as materialized ({{ less_nested_totals('reduced_links') }}),
 
-fitting (pass, block_id, turns, cell_id, persons, quiet_passes) as (
-    select 0, block_id, turns, cell_id, seed, 0 from contested
+fitting (pass, block_id, turns, is_signed, cell_id, persons, quiet_passes) as (
+    select 0, block_id, turns, is_signed, cell_id, seed, 0 from contested
     union all
     (
         with linked as materialized (
@@ -163,8 +166,13 @@ fitting (pass, block_id, turns, cell_id, persons, quiet_passes) as (
             linked.pass + 1,
             linked.block_id,
             linked.turns,
+            linked.is_signed,
             linked.cell_id,
-            linked.persons + coalesce(gaps.gap * if(gaps.size > 0, abs(linked.persons) / gaps.size, 1 / gaps.cells), 0),
+            linked.persons + coalesce(gaps.gap * if(
+                gaps.size = 0 or (linked.is_signed and linked.pass >= {{ most_passes() }} / 2),
+                1 / gaps.cells,
+                abs(linked.persons) / gaps.size
+            ), 0),
             if(coalesce(blocks.is_met, true), linked.quiet_passes + 1, 0)
         from linked
         left join gaps on linked.total_id = gaps.total_id

@@ -20,6 +20,11 @@ fertility:
 mortality:
   method: asymptote
   reference_group: nation
+  kannisto: true # gives the life tables, which end at 99, a death rate for 100 and over
+  open_age: 100
+
+kid_link:
+  births_are_infants: true
 
 migration:
   includes_native: true
@@ -37,11 +42,14 @@ tables:
       url: https://www2.census.gov/programs-surveys/popproj/datasets/2014/2014-popproj/
     file: np2014_d5.csv
     where: {year: 2014}
-  entry_shares: us/years_since_entry.csv
+  entry_shares: us/years_since_entry_by_age.csv
   rate_groups: projections_2014/rate_groups.csv
 
   # Births. The 2014 rates give the age pattern, and Table 1's 2014 row the level.
-  fertility: {<<: *bureau, file: np2014_a1.csv, where: {year: 2014}}
+  # The Bureau does not list the file of rates among its datasets, so modelled ones stand in where it is absent.
+  fertility:
+    - &rates_file {file: np2014_a1.csv, layout: census_projections, where: {year: 2014}, optional: true}
+    - {file: us/fertility_rates_2014.csv, fallback: true}
   fertility_levels:
     file: &table_1 projections_2014/table_1_total_fertility.csv
     where: {year: 2014, rate_group: &five [foreign_hispanic, foreign_api, foreign_other, native_api, native_other]}
@@ -51,7 +59,7 @@ tables:
   kid_link_tabulation: kid_link/children_by_race_of_parents.csv
   kid_link_origin: kid_link/children_by_origin_of_parents.csv
   pairing: kid_link/pairing_by_origin.csv
-  jump_off_births: {<<: *bureau, file: np2014_d2.csv, where: {year: 2014}}
+  jump_off_births: {<<: *bureau, file: np2014_d1.csv, where: {year: 2014, age: 0}}
 
   # Deaths
   death_probabilities:
@@ -74,10 +82,17 @@ tables:
     file: &table_2 projections_2014/table_2_life_expectancy.csv
     columns: {life_expectancy: e0}
     where: {year: 2014, age: 0}
+  # The paper's ultimate tables. Without their file, progress fades with age, and the oldest are too few.
+  model_life_tables:
+    - <<: &west {file: coale_demeny_west.csv, layout: un_model_life_tables, optional: true}
+      where: {sex: male}
+      set: {ultimate_e0: 87}
+    - {<<: *west, where: {sex: female}, set: {ultimate_e0: 91}}
   mortality_convergence: {rows: [{rate_group: hispanic, to_group: white_api, year: 2035}]}
 
   # Migration. The published net figure has no nativity; the paper gives the natives' part of it.
   migration: {<<: *bureau, file: np2014_d4.csv}
+  migrant_weights: us/foreign_born_shares.csv
   native_migration: projections_2014/native_migration.csv
   puerto_rico_migration: projections_2014/puerto_rico_migration.csv
 
@@ -95,8 +110,7 @@ scenarios:
           where: {year: 2015-2060, rate_group: *five}
           set: {source: 2014 Table 1, measure: tfr, tolerance: 0.01}
         - &rates
-          <<: *bureau
-          file: np2014_a1.csv
+          <<: *rates_file
           where: {year: 2014, rate_group: *five}
           set: {source: 2014 fertility rates, measure: fertility_rate, tolerance: 0.003, role: input}
         - <<: *rates
@@ -191,7 +205,7 @@ scenarios:
   vital_statistics:
     description: Death rates from registered deaths, moving towards the Coale-Demeny West table.
     only_when_named: true
-    mortality: {coale_kisker: true, open_age: 100, ultimate_e0_male: 87, ultimate_e0_female: 91}
+    mortality: {coale_kisker: true, ultimate_e0_male: 87, ultimate_e0_female: 91}
     tables:
       death_probabilities: *nation
       deaths: &exports

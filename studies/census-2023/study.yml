@@ -1,5 +1,5 @@
 # The Census Bureau's 2023 National Population Projections, run again from its own files.
-# It reads the 2022 population, the published rates, net migration, and the births of 2023.
+# It reads the 2022 population, the published rates, net migration, and the infants of 2023.
 # Later populations and births are read only as `published`, to be compared with.
 format: 1
 title: The Census Bureau's 2023 series, from its published inputs
@@ -10,6 +10,9 @@ closed_age: 115
 migration:
   includes_native: true
 
+kid_link:
+  births_are_infants: true
+
 tables:
   base:
     - <<: &bureau
@@ -18,16 +21,21 @@ tables:
       file: np2023_d1_mid.csv
       where: {year: 2022}
     - {<<: *bureau, file: np2023_d5_mid.csv, where: {year: 2022}}
+  group_weights: us/hispanic_odds_by_nativity.csv
   rate_groups: projections_2023/rate_groups.csv
   fertility: {<<: *bureau, file: np2023_a1.csv, where: {year: 2023-2060}}
   survival: {<<: *bureau, file: np2023_a4.csv, where: {year: 2023-2060}}
   migration: {<<: *bureau, file: np2023_d4_mid.csv, where: {year: 2023-2060}}
+  # Its margins by race and by origin are crossed as the foreign born are.
+  migrant_weights: us/foreign_born_shares.csv
   # The published net migration has no nativity. About this many natives leave in a year.
   native_migration: {rows: [{net_migration: -45000}]}
+  sex_ratio: us/sex_ratios.csv
   kid_link_tabulation: kid_link/children_by_race_of_parents.csv
   kid_link_origin: kid_link/children_by_origin_of_parents.csv
   pairing: kid_link/pairing_by_origin.csv
-  jump_off_births: {<<: *bureau, file: np2023_d2_mid.csv, where: {year: 2023}}
+  # Dataset 2 gives births by race and by origin, but not by both. Dataset 1 gives the infants so.
+  jump_off_births: &infants {<<: *bureau, file: np2023_d1_mid.csv, where: {year: 2023, age: 0}}
 
 scenarios:
   main:
@@ -108,8 +116,9 @@ scenarios:
     description: High immigration.
     tables:
       migration: {<<: *bureau, file: np2023_d4_hi.csv, where: {year: 2023-2060}}
+      jump_off_births: {<<: *infants, file: np2023_d1_hi.csv}
       published:
-        - {<<: [&hi {<<: *bureau, file: np2023_d1_hi.csv, optional: true}, *total]}
+        - {<<: [&hi {<<: *bureau, file: np2023_d1_hi.csv}, *total]}
         - {<<: [*hi, *ages]}
         - {<<: [*hi, *races]}
         - {<<: [*hi, *hispanic]}
@@ -124,8 +133,9 @@ scenarios:
     description: Low immigration.
     tables:
       migration: {<<: *bureau, file: np2023_d4_low.csv, where: {year: 2023-2060}}
+      jump_off_births: {<<: *infants, file: np2023_d1_low.csv}
       published:
-        - {<<: [&low {<<: *bureau, file: np2023_d1_low.csv, optional: true}, *total]}
+        - {<<: [&low {<<: *bureau, file: np2023_d1_low.csv}, *total]}
         - {<<: [*low, *ages]}
         - {<<: [*low, *races]}
         - {<<: [*low, *hispanic]}
@@ -140,8 +150,9 @@ scenarios:
     description: The Bureau's zero-immigration series. People still leave, so net migration is negative.
     tables:
       migration: {<<: *bureau, file: np2023_d4_zero.csv, where: {year: 2023-2060}}
+      jump_off_births: {<<: *infants, file: np2023_d1_zero.csv}
       published:
-        - {<<: [&zero {<<: *bureau, file: np2023_d1_zero.csv, optional: true}, *total]}
+        - {<<: [&zero {<<: *bureau, file: np2023_d1_zero.csv}, *total]}
         - {<<: [*zero, *ages]}
         - {<<: [*zero, *races]}
         - {<<: [*zero, *hispanic]}

@@ -15,6 +15,7 @@ fertility:
 
 mortality:
   method: life_expectancy
+  kannisto: true
 
 # For `--draws`. docs/methods/uncertainty.md says where these come from.
 uncertainty:
@@ -30,12 +31,14 @@ immigration:
 tables:
   # The base population
   base: {file: us/population_2022_2023.csv, layout: census_projections, where: {year: 2022}}
-  group_weights: us/hispanic_odds_by_race.csv
-  entry_shares: us/years_since_entry.csv
+  group_weights: us/hispanic_odds_by_nativity.csv
+  open_age_weights: us/oldest_ages_2022.csv
+  entry_shares: us/years_since_entry_by_age.csv
   rate_groups: projections_2014/rate_groups.csv
 
   # Births
   fertility_summary: us/fertility_2014.csv
+  sex_ratio: us/sex_ratios.csv
   kid_link_tabulation: kid_link/children_by_race_of_parents.csv
   kid_link_origin: kid_link/children_by_origin_of_parents.csv
   pairing: kid_link/pairing_by_origin.csv

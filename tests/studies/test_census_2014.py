@@ -11,6 +11,7 @@ import pytest
 from popproj._build.build import Request, prepare
 from popproj._project.plan import STEP
 from popproj._study.study import load_study
+from tests.small_studies import build_models
 
 SCENARIOS = ("main", "vital_statistics", "modelled_migration")
 PAGE = (Path(__file__).parents[2] / "docs/studies/census-2014.md").read_text(encoding="utf-8")
@@ -26,6 +27,9 @@ PEOPLE = {
     "two_or_more, not_hispanic": ("Non-Hispanic, two or more races", None),
     "aian, not_hispanic": ("Non-Hispanic American Indian and Alaska Native", None),
     "nhpi, not_hispanic": ("Non-Hispanic Native Hawaiian and Pacific Islander", None),
+    "black, hispanic": ("Hispanic Black", None),
+    "asian, hispanic": ("Hispanic Asian", None),
+    "age 100+": ("Centenarians", None),
 }
 AT_65 = "source = '2014 Table 2 at 65'"
 RATES = [
@@ -69,7 +73,7 @@ def test_2060_is_within_each_tolerance_and_as_the_page_says(warehouse, scenario)
     figures = warehouse.sql(
         "from marts.validation where scenario = ? and measure = 'population' and year = 2060", [scenario]
     ).set_index("slice")
-    assert set(figures.index) >= {*PEOPLE, "age 100+", "asian, hispanic"}
+    assert set(figures.index) >= set(PEOPLE)
     for name, (heading, limit) in PEOPLE.items():
         figure = figures.loc[name]
         published, _, *errors = cells_after(heading)
@@ -105,7 +109,7 @@ def test_modelled_migration_is_as_near_to_table_4_as_the_page_says(warehouse):
     other, black = "aian+nhpi+two_or_more, not_hispanic", "black, not_hispanic"
     assert errors.max()["total"] < 0.02
     assert errors.max().drop([other, black]).max() < 0.04
-    assert (errors.min()[other], errors.max()[other]) == pytest.approx((0.087, 0.166), abs=0.001)
+    assert (errors.min()[other], errors.max()[other]) == pytest.approx((0.089, 0.160), abs=0.001)
     missed = figures[(figures.slice == black) & ~figures.within_tolerance].set_index("year")
     gaps = (missed.projected / missed.published - 1).to_dict()
     assert gaps == pytest.approx({2040: -0.062, 2050: -0.089, 2060: -0.123}, abs=0.001)
@@ -145,7 +149,7 @@ def test_of_the_bureaus_results_only_2014_and_net_migration_reach_the_projection
             years_read.setdefault(file.name, set()).update(years[file.frame.source_row - 2])
     assert years_read.pop("np2014_d4.csv") == set(range(2014, 2061))
     assert max(years_read.pop("figures_6_8_immigrants.csv")) == 2014
-    assert len(years_read) == 5
+    assert len(years_read) == 6
     assert set().union(*years_read.values()) == {2014}
     readers = {name for name, model in plan.models.items() if "input.published" in model.reads}
     assert readers
@@ -159,3 +163,22 @@ def test_main_needs_only_seeds_and_files_with_an_address_at_the_bureau():
     addresses = [each.url or each.file for each in needed if not (seeds / each.file).is_file()]
     assert addresses
     assert [url for url in addresses if not url.startswith("https://www2.census.gov/")] == []
+
+
+def test_without_the_optional_files_it_starts_from_modelled_fertility(data_dir, tmp_path):
+    for path in [*data_dir.glob("census_projections_2014/np2014_d?.csv"), *data_dir.glob("*/*-R-File08.csv")]:
+        (tmp_path / path.name).symlink_to(path)
+    built = build_models("census-2014", ["jump_off_fertility", "mortality_directions"], tmp_path, ("main",))
+    assert built.sql("select distinct source_file from input.fertility").fetchall() == [
+        ("fertility_rates_2014.csv",)
+    ]
+    levels = built.sql(
+        "select sum(rate) from rates.jump_off_fertility group by rate_group order by rate_group"
+    ).fetchall()
+    assert [level for (level,) in levels] == pytest.approx([1.82, 3.11, 2.48, 1.19, 1.75])
+
+
+def test_with_the_bureaus_rates_the_modelled_ones_are_not_read(warehouse):
+    assert warehouse.sql("select distinct source_file from input.fertility").source_file.tolist() == [
+        "np2014_a1.csv"
+    ]

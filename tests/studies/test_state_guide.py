@@ -73,7 +73,7 @@ def test_the_back_test_is_given_nothing_after_2015(back_test):
         table: back_test.sql(f"select max(year) as year from input.{table}").year[0]
         for table in given - {"base"}
     }
-    assert last_years == {"past_populations": 2015, "fertility": 2014, "death_probabilities": 2014}
+    assert last_years == {"past_populations": 2015, "fertility_summary": 2014, "death_probabilities": 2014}
     totals = back_test.sql(
         "select (select sum(population) from input.base) as base, "
         "(select sum(population) from input.past_populations where year = 2015) as in_2015"

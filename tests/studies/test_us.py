@@ -3,6 +3,7 @@
 import re
 import shlex
 
+import pandas as pd
 import pytest
 
 from popproj import _paths
@@ -23,6 +24,40 @@ def test_it_starts_from_the_published_base_at_the_full_grain(warehouse):
     assert base.population.sum() == pytest.approx(333_287_557, abs=0.5)
     grain = base[["race", "origin", "nativity", "years_since_entry", "age"]].nunique()
     assert grain.tolist() == [6, 2, 2, 12, 116]
+
+
+def test_the_base_has_the_published_hispanics_of_each_race_and_the_oldest_ages(warehouse):
+    base = warehouse.sql("from base.base_population where scenario = 'main'")
+    hispanics = base[base.origin == "hispanic"].groupby("race").population.sum()
+    published = pd.read_csv(_paths.SEEDS / "us/hispanics_by_race_2022.csv", index_col="race").population
+    assert hispanics.to_dict() == pytest.approx(published.to_dict(), rel=0.001)
+    oldest = base[base.age >= 85].groupby(["sex", base.age.clip(upper=100) // 5]).population.sum()
+    assert list(oldest) == pytest.approx(
+        list(pd.read_csv(_paths.SEEDS / "us/oldest_ages_2022.csv").weight), rel=1e-4
+    )
+
+
+def test_the_centenarians_of_2030_are_near_the_bureaus(warehouse):
+    centenarians = value(
+        warehouse,
+        "select sum(population) from marts.population where scenario = 'main' and year = 2030 and age >= 100",
+    )
+    assert centenarians == pytest.approx(134_038, rel=0.15)
+    assert f"{round(centenarians, -3):,.0f} centenarians in 2030" in PAGE
+
+
+def test_the_total_of_2060_stays_near_that_of_the_first_release(warehouse):
+    total = value(
+        warehouse, "select population from marts.indicators where scenario = 'main' and year = 2060"
+    )
+    assert total == pytest.approx(411_265_157, rel=0.002)
+
+
+def test_the_first_year_has_five_sex_ratios_and_immigrants_past_75(warehouse):
+    year = warehouse.sql("from projection.ledger where scenario = 'main' and year = 2023")
+    births = year.groupby(["race", "origin", "sex"], observed=True).births.sum().unstack()
+    assert (births.male / births.female).round(6).nunique() == 5
+    assert 0.01 < year.immigrants[year.age >= 75].sum() / year.immigrants.sum() < 0.04
 
 
 def test_the_page_gives_each_scenarios_result(warehouse):

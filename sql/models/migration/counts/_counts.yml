@@ -54,6 +54,16 @@ sources:
             keys: [age]
             optional_keys: [sex]
             values: {weight: {minimum: 0}}
+      - name: migrant_weights
+        description: How readily each group migrates, for sharing out flows that leave groups out. Matching rows multiply.
+        columns:
+          - {name: weight, description: What the group's base population is multiplied by. 1 is neutral.}
+        config:
+          meta:
+            kind: lookup
+            leaves_listed_files: true
+            optional_keys: [area, race, origin, nativity]
+            values: {weight: {minimum: 0}}
       - name: past_survival
         description: Survival ratios of the foreign born in the years before a count, by age at the year's end.
         config:

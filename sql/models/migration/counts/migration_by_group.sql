@@ -1,1 +1,1 @@
-{{ share_out(ref('migration_totals'), ['flow', 'direction', 'year'], ref('migration_weights')) }}
+{{ share_out(ref('migration_totals'), ['flow', 'direction', 'year'], ref('migration_weights'), signed="direction = 'net'") }}

@@ -20,12 +20,13 @@ sources:
         description: One life table for each sex, or a family of them, towards which death rates move.
         columns:
           - {name: e0, description: The label, such as a life expectancy, that tells the tables of a family apart.}
+          - {name: ultimate_e0, description: "The life expectancy to take from the family, where no setting gives it."}
         config:
           meta:
             kind: lookup
             keys: [age]
             optional_keys: [e0, sex]
-            values: {death_rate: {minimum: 0}}
+            values: {death_rate: {minimum: 0}, ultimate_e0: {minimum: 1, maximum: 130, optional: true}}
 
 models:
   - name: mortality_reference

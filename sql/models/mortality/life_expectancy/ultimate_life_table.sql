@@ -7,7 +7,8 @@ with given as (
         {{ each_sex('sex') }} as sex,
         e0 as table_name,
         range(age, coalesce(age_to, age) + 1) as ages,
-        death_rate
+        death_rate,
+        ultimate_e0
     from {{ source('input', 'model_life_tables') }}
 ),
 
@@ -21,7 +22,10 @@ single_ages as (
 tables as (
     select
         tables.*,
-        if(tables.sex = 'male', settings.mortality_ultimate_e0_male, settings.mortality_ultimate_e0_female) as target,
+        coalesce(
+            if(tables.sex = 'male', settings.mortality_ultimate_e0_male, settings.mortality_ultimate_e0_female),
+            (select max(given.ultimate_e0) from given where {{ same(keys, 'given', 'tables') }})
+        ) as target,
         count(*) over (partition by tables.scenario, tables.sex) = 1 as is_only_table
     from ({{ life_expectancy_of('single_ages', keys + ['table_name']) }}) as tables
     inner join {{ source('input', 'settings') }} as settings on tables.scenario = settings.scenario

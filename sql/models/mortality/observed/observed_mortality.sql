@@ -33,9 +33,19 @@ from_85 as (
     cross join range(1, 32) as steps (step)
 ),
 
+past_last_age as (
+    {{ collect('old_age_mortality', {
+        'scenario': 'varchar', 'rate_group': 'varchar', 'year': 'integer', 'sex': 'varchar', 'age': 'integer',
+        'death_rate': 'double', 'open_age': 'integer',
+    }) }}
+),
+
 all_ages as (
     select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from supplied
+    anti join past_last_age on {{ same(keys + ['age'], 'supplied', 'past_last_age') }}
     where age < 85 or not has_modelled_ages
+    union all
+    select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from past_last_age
     union all
     select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from from_85
 )

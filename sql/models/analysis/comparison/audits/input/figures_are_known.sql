@@ -3,7 +3,7 @@
     ('base', 'population'), ('group_weights', 'weight'), ('control_totals', 'population'),
     ('fertility', 'rate'), ('sex_ratio', 'males_per_female'),
     ('mortality', 'death_rate'), ('survival', 'survival_ratio'), ('death_probabilities', 'qx'),
-    ('migration', 'net_migration'), ('native_migration', 'net_migration'),
+    ('migration', 'net_migration'), ('native_migration', 'net_migration'), ('migrant_weights', 'weight'),
     ('immigration', 'immigrants'), ('emigration', 'emigrants'), ('emigration_rates', 'rate'),
     ('kid_link', 'share'), ('kid_link_race', 'share'), ('kid_link_origin', 'share'),
     ('kid_link_tabulation', 'children'), ('pairing', 'weight'), ('jump_off_births', 'births'),

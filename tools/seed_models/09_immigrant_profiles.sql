@@ -13,7 +13,7 @@ small_races as (
         sum(arrivals.arrivals / (1 + odds.weight)) as not_hispanic,
         not_hispanic / sum(not_hispanic) over () as share
     from arrivals
-    inner join 'us/hispanic_odds_by_race.csv' as odds on arrivals.migrant_group = odds.race
+    inner join hispanic_odds_by_nativity as odds on arrivals.migrant_group = odds.race and odds.nativity = 'foreign'
     where arrivals.migrant_group in ('aian', 'nhpi', 'two_or_more')
     group by arrivals.migrant_group
 )
