@@ -10,6 +10,7 @@ from popproj._readers.labels import Span
 from popproj._readers.spec import TableSpec
 
 _NOT_STATED = (Span(98, 98), Span(99, 99))
+_WHOLE_LIFE_FIGURES = ("population", "exposure", "deaths", "death_rate", "qx", "survival_ratio")
 
 
 def check_for_codes(
@@ -19,6 +20,8 @@ def check_for_codes(
 
     `means` has the average figure of each of `spans`.
     """
+    if spec.name.startswith("da_"):  # an estimate's cohorts begin with its records, and may all be young
+        return
     codes = [span for span in spans if span not in _NOT_STATED]
     if not codes or codes != [Span(age, age) for age in range(codes[0].first, codes[0].first + len(codes))]:
         return
@@ -54,7 +57,10 @@ def _whole_life(key: Key, first: int, means: list[float], spec: TableSpec) -> tu
         has_total, has_infants, ends_old = False, count in (19, 22), abs(means[-1] - typical) > 0.05
     is_named_so = re.search("gro?u?p|code|band|cat|class", key.header, re.IGNORECASE) is not None
     is_padded = any(re.fullmatch(r"0\d", text) for text in key.texts)
-    is_certain = is_named_so or has_total or (count >= 15 and (first == 1 or is_padded or ends_old))
+    # Migrants, pupils and control totals may rightly be of children alone.
+    needs_all_ages = any(map(spec.has, _WHOLE_LIFE_FIGURES)) and key.spec.required
+    looks_coded = is_padded or (first, count) == (1, 18) or (needs_all_ages and (first == 1 or ends_old))
+    is_certain = is_named_so or has_total or (count >= 15 and looks_coded)
     start = ["all"] if has_total else ["0", "1-4"] if has_infants else []
     return is_certain, start + _five_year_groups(5 if "1-4" in start else 0, count - len(start))
 

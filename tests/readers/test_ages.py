@@ -150,3 +150,10 @@ def test_codes_after_a_ladder_and_chance_in_a_small_place_open_nothing(read):
     assert "{99: unknown}" in read.error(table("deaths", [*FIVES, 99]), "deaths")
     assert "{999: all}" in read.error(table("deaths", [*FIVES, 999]), "deaths")
     assert spans(read, table("population", range(94), [1] * 93 + [3]), "true_population")[-1] == (93, 93)
+
+
+@pytest.mark.parametrize(
+    ("spec", "name"), [("immigration", "immigrants"), ("da_net_migration", "net_migration")]
+)
+def test_migrants_may_thin_out_and_stop_in_youth(read, spec, name):
+    assert spans(read, table(name, range(20), range(20, 0, -1)), spec)[-1] == (19, 19)

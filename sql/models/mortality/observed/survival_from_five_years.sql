@@ -3,15 +3,7 @@
 -- A ratio carries people from the middle of one group to the middle of the next: the ages x - 2 to x + 2.
 {% set series = ['scenario', 'rate_group', 'year', 'sex'] %}
 with given as (
-    select
-        scenario,
-        {{ rate_group_name() }} as rate_group,
-        year,
-        {{ each_sex('sex') }} as sex,
-        age,
-        survival_ratio,
-        source_file,
-        source_row
+    select * replace ({{ rate_group_name() }} as rate_group, {{ each_sex('sex') }} as sex)
     from {{ source('input', 'survival') }}
     where interval_years = 5
 ),
