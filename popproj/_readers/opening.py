@@ -60,7 +60,7 @@ def _open_part(
 ) -> Opened:
     score = LAYOUTS[options.layout].header_score if options.layout else header_score(spec, options)
     grid = open_grid(content, options, score if options.layout else _preferring_layouts(score), found)
-    if not options.layout and (name := _recognise(grid, options)):
+    if not options.layout and (name := _recognise(grid, spec, options)):
         found.note(f"recognised as `layout: {name}`.", is_routine=True)
         options = options.model_copy(update={"layout": name})
     if not options.layout:
@@ -78,11 +78,12 @@ def _preferring_layouts(score: HeaderScore) -> HeaderScore:
     return lambda row: (len(row), len(row)) if layout_of(row) else score(row)
 
 
-def _recognise(grid: Grid, options: ReadOptions) -> str | None:
-    """A study that names the file's own columns is reading it in its own way."""
+def _recognise(grid: Grid, spec: TableSpec, options: ReadOptions) -> str | None:
+    """A file that has the table's own figure, or whose columns the study names, is read as a plain table."""
+    own = {fold(name) for name in (*options.columns, *(c.name for c in spec.columns if c.type == "number"))}
     for row in [grid.headers] if grid.headers else map(grid.row, range(min(len(grid), _TITLE_ROWS))):
         if name := layout_of(row):
-            return None if set(map(fold, options.columns)) & set(map(fold, row)) else name
+            return None if own.intersection(map(fold, row)) else name
     return None
 
 

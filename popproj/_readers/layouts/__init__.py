@@ -34,6 +34,7 @@ LAYOUTS: dict[str, Layout] = {
 def layout_of(row: Sequence[str]) -> str | None:
     """The layout whose unmistakable header `row` is."""
     line = ",".join(fold(cell) for cell in row if cell and not cell[0].isdigit())
-    return next(
-        (name for name, each in LAYOUTS.items() if each.signature and re.search(each.signature, line)), None
-    )
+    for name, layout in LAYOUTS.items():
+        if layout.signature and all(re.search(pattern, line) for pattern in layout.signature):
+            return name
+    return None

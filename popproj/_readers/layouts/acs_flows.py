@@ -84,5 +84,5 @@ LAYOUT = Layout(
     (fold(_DESTINATION), "population1yearandover", "samehouse1yearago", "sameresidence1yearago"),
     _decode,
     find_table=_find_table,
-    signature=r"currentresidencein,.*1yearago",
+    signature=("currentresidencein", "1yearago"),
 )

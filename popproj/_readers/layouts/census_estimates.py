@@ -109,23 +109,22 @@ def _measures(sheet: Sheet) -> list[Column]:
 def _areas(sheet: Sheet, found: Findings) -> list[Column]:
     """`area` is the name, and `fips` the code. County names recur, so they carry their state's."""
     level, state, county = sheet.find("sumlev"), sheet.find("state"), sheet.find("county")
-    name, state_name = sheet.find("ctyname", "name", "stname"), sheet.find("stname")
+    name, state_name = sheet.find("ctyname", "name"), sheet.find("stname")
     if level:
         columns = [decode(sheet, level, "level", LEVELS, found)]
     elif state and not county:
         columns = [relabel(state, "level", lambda code: "state" if code.strip("0") else "nation")]
     else:
         return []
-    if state and county and name and state_name:
-        return [
-            *columns,
-            relabel(state_name, "state_name", str),
-            combine(name.header, "area", _county_name, columns[0], name, state_name),
-            combine("fips", "fips", _county_code, columns[0], state, county),
-        ]
-    if name:
+    if state and county:
+        codes = combine("fips", "fips", _county_code, columns[0], state, county)
+        if not (name and state_name):
+            return [*columns, codes, replace(codes, header="area", name="area")]
+        areas = combine(name.header, "area", _county_name, columns[0], name, state_name)
+        return [*columns, relabel(state_name, "state_name", str), areas, codes]
+    if name := name or state_name:
         columns.append(relabel(name, "area", str))
-    elif state and not county:
+    elif state:
         columns.append(decode(sheet, state, "area", _STATE_NAMES, found))
     if state:
         columns.append(replace(relabel(state, "fips", fips_code), header="fips"))
@@ -191,6 +190,8 @@ LAYOUT = Layout(
     _decode,
     _fit,
     census_tables.find_estimates,
-    signature=r"\b(sumlev|sex,age|year,age),.*\b(totpop,totmale|popest(imate)?\d{4}|popestmale)|"
-    + census_tables.SIGNATURE,
+    signature=(
+        r"\b(sumlev|age|geographicarea)\b",
+        r"\b(totmale|popest(imate)?\d{4}(civ)?|popestmale|populationestimateasofjuly1)\b",
+    ),
 )

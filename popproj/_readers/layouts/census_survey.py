@@ -11,12 +11,12 @@ from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.common import (
     Fitted,
     Layout,
-    as_code,
     combine,
     constant,
     keep_rows,
     measure,
     relabel,
+    texts_of,
 )
 from popproj._readers.layouts.geography import LEVELS, STATES, fips_code, is_finest_level
 from popproj._readers.layouts.survey_labels import EVERYONE, Meaning, legend_beside, meanings, sums_of_parts
@@ -54,14 +54,10 @@ def _decode(sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
             "this table does not count people under a total. Use a detailed table, such as B01001 for "
             "sex by age, with all of its lines."
         )
-    withheld = relabel(
-        Column("", figures.cells.ravel()), "", lambda text: "n/a" if _WITHHELD.fullmatch(text) else text
-    )
-    lines = {
-        meaning: (cells, figures.rows[index])
-        for index, cells in enumerate(withheld.cells.reshape(figures.cells.shape))
-        if (meaning := own.get(index))
-    }
+    codes, texts = texts_of(figures.cells.ravel())
+    cells = np.array(["n/a" if _WITHHELD.fullmatch(text) else text for text in texts], dtype=object)[codes]
+    cells = cells.reshape(figures.cells.shape)
+    lines = {meaning: (cells[index], figures.rows[index]) for index, meaning in own.items()}
     if len(lines) < len(own):
         raise found.fatal("the file holds several tables, or a line twice. Download one table at a time.")
     for meaning, parts in sums_of_parts(list(lines)).items():
@@ -150,7 +146,7 @@ def _areas(sheet: Sheet) -> list[Column]:
 
 
 def _numbers(cells: Cells, options: ReadOptions) -> Cells:
-    return np.array([parse_number(as_code(cell), options.decimal or ".") for cell in cells], dtype=float)
+    return np.array([parse_number(as_text(cell), options.decimal or ".") for cell in cells], dtype=float)
 
 
 def _labels(lines: list[Meaning]) -> dict[str, list[str]]:
@@ -208,6 +204,8 @@ LAYOUT = Layout(
     ("geoid", "name", "labelgrouping", "label", "us", "ucgid", *map(fold, _API_AREAS)),
     _decode,
     _fit,
-    signature=r"\blabelgrouping,|\b(geoid|name),.*\b([bcs]\d{4,5}|p[a-z]*\d+|dp\d+)[a-z]?(c\d\d)?\d{3}[en]\b|"
-    r"\bgeoid,name,p\d{6}\b|\b[bc]\d{5}[a-z]?\d{3}e,.*\b(state|us)\b",
+    signature=(
+        r"\b(labelgrouping|geoid|name|state|us)\b",
+        r"\b(labelgrouping|([bcs]\d{4,5}|p[a-z]*\d+|dp\d+)[a-z]?(c\d\d)?\d{3}[en]|p\d{6})\b",
+    ),
 )

@@ -10,15 +10,13 @@ from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.geography import STATE_CODES
 from popproj._readers.sheet import Column, Sheet, find_table
 
-SIGNATURE = r"geographicarea,.*populationestimateasofjuly1"
+_HEADER = r"geographicarea,.*populationestimateasofjuly1"
 
 
 def find_estimates(grid: Grid, score: HeaderScore, found: Findings) -> Sheet:
     """A formatted table is given the headers of the Bureau's data files."""
     top = [] if grid.headers else [grid.row(index) for index in range(min(len(grid), HEADER_WITHIN_ROWS))]
-    start = next(
-        (n for n, row in enumerate(top[:-1]) if re.search(SIGNATURE, ",".join(map(fold, row)))), None
-    )
+    start = next((n for n, row in enumerate(top[:-1]) if re.search(_HEADER, ",".join(map(fold, row)))), None)
     if start is None:
         return find_table(grid, score, found)
     years = {position: cell for position, cell in enumerate(top[start + 1]) if re.fullmatch(r"\d{4}", cell)}

@@ -1,15 +1,16 @@
 """What the layouts share."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from popproj._readers.files import Grid, HeaderScore
+from popproj._readers.files import Cells, Grid, HeaderScore
 from popproj._readers.findings import Findings, listed, quoted
-from popproj._readers.keys import Flags, group_numbers
+from popproj._readers.keys import Flags, Indexes, group_numbers
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column, Sheet, find_table
@@ -34,8 +35,8 @@ class Layout:
     # Of all that a decoded file offers, takes what the table and the study's settings mean.
     fit: Callable[[Sheet, TableSpec, ReadOptions, Findings], Fitted] = _as_it_is
     find_table: Callable[[Grid, HeaderScore, Findings], Sheet] = find_table
-    # Matches one of the first rows, folded and joined by commas, and no other publisher's or user's.
-    signature: str = ""
+    # Patterns that all match its header, folded and joined by commas, and no other publisher's or user's.
+    signature: tuple[str, ...] = ()
 
     def header_score(self, row: Sequence[str]) -> tuple[int, int]:
         words = {fold(cell) for cell in row if cell and not cell[0].isdigit()}
@@ -57,6 +58,8 @@ class Layout:
 def as_code(cell: object) -> str:
     """A cell as text, in which a code that another program wrote as 1.0 or 1E+00 is 1."""
     text = as_text(cell)
+    if text.isdecimal():
+        return unicodedata.normalize("NFKC", text)
     is_rewritten = re.fullmatch(r"\d{1,9}[.,]0+|\d(\.\d{1,8})?E\+0\d", text, re.IGNORECASE)
     return as_text(float(text.replace(",", "."))) if is_rewritten else text
 
@@ -65,6 +68,12 @@ def relabel(column: Column, name: str, meaning: Callable[[str], str]) -> Column:
     codes, distinct = pd.factorize(column.cells, use_na_sentinel=False)
     labels = np.array([meaning(as_code(cell)) for cell in distinct.tolist()], dtype=object)
     return Column(column.header, labels[codes], name)
+
+
+def texts_of(cells: Cells) -> tuple[Indexes, list[str]]:
+    """Each cell's index among the distinct texts. For figures, in which 1,000 is not the code 1."""
+    codes, distinct = pd.factorize(cells, use_na_sentinel=False)
+    return codes, [as_text(cell) for cell in distinct.tolist()]
 
 
 def combine(header: str, name: str, meaning: Callable[..., str], *columns: Column) -> Column:

@@ -30,6 +30,12 @@ def _decode(sheet: Sheet, options: ReadOptions, found: Findings) -> Sheet:
             "row": sheet.rows,
         }
     )
+    for row in rows["row"][~(rows["from_fips"] + rows["to_fips"]).str.isdecimal()]:
+        found.problem(
+            "an area's code is not a number. Use the publisher's file unchanged.",
+            row=row,
+            kind="codes are wrong",
+        )
     rows["movers"] = rows["movers"].mask(rows["movers"] == -1)  # suppressed
     rows = rows[~rows["from_fips"].str.fullmatch(r"\d\d000")]  # a state's totals among its counties
     kind = rows["to_fips"].str[:2]
@@ -74,4 +80,4 @@ def _names(flows: pd.DataFrame, stays: pd.DataFrame) -> dict[str, str]:
     } | STATES
 
 
-LAYOUT = Layout(("y1statefips", "y2statefips", "n2"), _decode, signature=r"y[12]statefips,.*y[12]statefips")
+LAYOUT = Layout(("y1statefips", "y2statefips", "n2"), _decode, signature=("y1statefips", "y2statefips"))

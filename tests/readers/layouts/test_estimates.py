@@ -163,6 +163,7 @@ def test_a_formatted_table_gives_the_july_estimates_of_its_finest_areas(read, tm
 def test_a_study_that_names_the_files_columns_reads_it_as_a_plain_table(read):
     found = read.rows(numbered(2), BY_YEAR, columns={"TOT_POP": "population", "COUNTY": "ignore"})
     assert found == [(1, 1), (2, 2)]
+    assert read.rows("year,age,population,POPESTIMATE2019\n2020,all,7,5\n", BY_YEAR) == [(2020, 7)]
 
 
 @pytest.mark.parametrize(

@@ -53,6 +53,14 @@ def test_an_answer_of_the_api_needs_its_legend(read, tmp_path):
     assert set(read.frame(answer, BASE, columns={"fips": "area"})["area"]) == {"39"}
 
 
+def test_a_round_figure_keeps_its_thousands(read):
+    frame = read.frame(download([(label, f"{n},000") for label, n in LINES]), BASE)
+    assert frame["population"].sum() == 10_000
+    for figure in ('"80,000"', "80.000"):
+        outflows = STATE_OUTFLOWS.replace("40,80,", f"40,{figure},")
+        assert read.frame(outflows, MOVES)["rate"].tolist() == [10 / 80_020]
+
+
 def test_lines_that_miss_their_total_are_refused(read):
     assert "parts add up to" in read.error(download([("Total:", 90), *LINES[1:]]), BASE)
 
