@@ -39,7 +39,7 @@ def check_for_codes(
             f"each stands for, as in {line}. If they are years, set `ages: single`.",
             column=key.header,
         )
-    elif count >= 15:
+    elif count >= 16:
         found.note(
             f"the ages stop at {last}. If the numbers are codes for age groups, say what each stands for, "
             f"as in {line}. If they are years, set `ages: single`."

@@ -165,7 +165,8 @@ class _BareAges:
                 "that, or else `ages: single`."
             )
             return True
-        if size > 0 and last.first <= 90 and last.first % 5 == 0:
+        # A rate cannot show a pile, and older people would have none.
+        if self.spec.kind != "count" and size > 0 and last.first <= 90 and last.first % 5 == 0:
             self.found.note(
                 f"no row is for an age over {last}, which is read as a single year. "
                 f"Set `ages: last_open` if it means {last} and over, or else `ages: single`."

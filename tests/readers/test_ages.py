@@ -101,7 +101,7 @@ def test_a_table_of_children_is_read_with_a_doubt(read):
 def test_a_bare_last_age_is_open_if_people_pile_up_in_it(read, last, expected):
     text = table("population", range(86), [100] * 85 + [last])
     assert spans(read, text, "true_population")[-1] == expected
-    assert "`ages: last_open`" in read.notes(text, "true_population")
+    assert ("`ages: last_open`" in read.notes(text, "true_population")) == (expected[1] is None)
     assert spans(read, text, "true_population", ages="last_open")[-1] == (85, None)
 
 
@@ -157,3 +157,7 @@ def test_codes_after_a_ladder_and_chance_in_a_small_place_open_nothing(read):
 )
 def test_migrants_may_thin_out_and_stop_in_youth(read, spec, name):
     assert spans(read, table(name, range(20), range(20, 0, -1)), spec)[-1] == (19, 19)
+
+
+def test_a_rate_that_stops_at_a_round_age_is_doubted(read):
+    assert "no row is for an age over 85" in read.notes(table("rate", range(86)), "emigration_rates")
