@@ -20,8 +20,6 @@ fertility:
 mortality:
   method: asymptote
   reference_group: nation
-  kannisto: true # gives the life tables, which end at 99, a death rate for 100 and over
-  open_age: 100
 
 kid_link:
   births_are_infants: true
@@ -32,9 +30,10 @@ migration:
 tables:
   # The base population
   base:
+    <<: &estimates
+      layout: census_estimates
+      url: https://www2.census.gov/programs-surveys/popest/datasets/2010-2014/national/asrh/
     file: nc-est2014-alldata-r-file08.csv
-    layout: census_estimates
-    url: https://www2.census.gov/programs-surveys/popest/datasets/2010-2014/national/asrh/
     where: {year: 2013}
   nativity_counts:
     <<: &bureau
@@ -78,11 +77,16 @@ tables:
       columns: {race: rate_group}
       labels: {rate_group: {white: hispanic}}
       where: {year: 2012, rate_group: hispanic}
+  # The Bureau's rates are registered deaths over its estimates. From 85, NCHS's differ from them by design, but the
+  # estimates' own cohorts shrink by just those deaths.
+  old_age_populations:
+    - {<<: *estimates, file: nc-est2014-alldata-r-file04.csv, where: {year: 2011, age: 84+}, optional: true}
+    - {<<: *estimates, file: nc-est2014-alldata-r-file06.csv, where: {year: 2012, age: 84+}, optional: true}
   life_expectancy:
     file: &table_2 projections_2014/table_2_life_expectancy.csv
     columns: {life_expectancy: e0}
     where: {year: 2014, age: 0}
-  # The paper's ultimate tables. Without their file, progress fades with age, and the oldest are too few.
+  # The paper's ultimate tables. Without their file, progress fades with age.
   model_life_tables:
     - <<: &west {file: coale_demeny_west.csv, layout: un_model_life_tables, optional: true}
       where: {sex: male}
@@ -205,9 +209,10 @@ scenarios:
   vital_statistics:
     description: Death rates from registered deaths, moving towards the Coale-Demeny West table.
     only_when_named: true
-    mortality: {coale_kisker: true, ultimate_e0_male: 87, ultimate_e0_female: 91}
+    mortality: {coale_kisker: true, open_age: 100, ultimate_e0_male: 87, ultimate_e0_female: 91}
     tables:
       death_probabilities: *nation
+      old_age_populations: none
       deaths: &exports
         - <<: &wonder {layout: cdc_wonder, set: {year: 2010}, where: {age: 0-84}}
           file: US_1999-2020_SYA_F_HIS_ALL_2012_5Y.txt

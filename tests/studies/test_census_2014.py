@@ -178,6 +178,13 @@ def test_without_the_optional_files_it_starts_from_modelled_fertility(data_dir, 
     assert [level for (level,) in levels] == pytest.approx([1.82, 3.11, 2.48, 1.19, 1.75])
 
 
+def test_the_centenarians_are_near_the_bureaus(warehouse):
+    errors = warehouse.sql("from marts.validation where scenario = 'main' and slice = 'age 100+'").set_index(
+        "year"
+    )
+    assert errors.relative_difference.to_dict() == pytest.approx({2020: 0, 2040: 0, 2060: 0}, abs=0.05)
+
+
 def test_with_the_bureaus_rates_the_modelled_ones_are_not_read(warehouse):
     assert warehouse.sql("select distinct source_file from input.fertility").source_file.tolist() == [
         "np2014_a1.csv"

@@ -51,19 +51,6 @@ models:
             {type: boolean, default: false, description: "Model death rates from age 85, so that they reach 1 at 115."}
           mortality.open_age:
             {type: integer, minimum: 1, maximum: 150, description: The age from which death rates become one open group.}
-  - name: old_ages_by_kannisto
-    description: Death rates from a table's open age to 115, on a logistic curve that carries on its last ten closed ages.
-    columns:
-      - {name: last_closed_age, description: The last age that keeps the table's own rate.}
-      - {name: slope, description: The rise in the logit of the death rate for each year of age.}
-      - {name: open_age, description: "The age from which the study merges the rates again, if it does."}
-    config:
-      meta:
-        feeds: old_age_mortality
-        when: {mortality.kannisto: true}
-        settings:
-          mortality.kannisto:
-            {type: boolean, default: false, description: "Replace the open age group by single ages to 115, on a logistic curve."}
   - name: mortality_from_table
     description: The study's death rates, by single age.
     config:

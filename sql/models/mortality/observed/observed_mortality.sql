@@ -33,7 +33,7 @@ from_85 as (
     cross join range(1, 32) as steps (step)
 ),
 
-past_last_age as (
+replaced as (
     {{ collect('old_age_mortality', {
         'scenario': 'varchar', 'rate_group': 'varchar', 'year': 'integer', 'sex': 'varchar', 'age': 'integer',
         'death_rate': 'double', 'open_age': 'integer',
@@ -42,10 +42,10 @@ past_last_age as (
 
 all_ages as (
     select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from supplied
-    anti join past_last_age on {{ same(keys + ['age'], 'supplied', 'past_last_age') }}
+    anti join replaced on {{ same(keys, 'supplied', 'replaced') }} and supplied.age >= replaced.age
     where age < 85 or not has_modelled_ages
     union all
-    select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from past_last_age
+    select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from replaced
     union all
     select {{ listed(keys + ['age', 'death_rate', 'open_age']) }} from from_85
 )

@@ -7,6 +7,7 @@
     ('immigration', 'immigrants'), ('emigration', 'emigrants'), ('emigration_rates', 'rate'),
     ('kid_link', 'share'), ('kid_link_race', 'share'), ('kid_link_origin', 'share'),
     ('kid_link_tabulation', 'children'), ('pairing', 'weight'), ('jump_off_births', 'births'),
+    ('old_age_populations', 'population'),
 ] %}
 select distinct
     concat(
