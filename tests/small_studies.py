@@ -70,7 +70,7 @@ def audit_problems(folder, audit):
         assert not plan.render(plan.project.audits[audit]).config.get("enabled", True), "not planned"
         return ""
     names = [plan.models[relation].model.name for relation in plan.nodes_read(compiled.reads)]
-    return " ".join(problem for (problem,) in build_models(folder, names).sql(compiled.sql).fetchall())
+    return " ".join(problem for problem, *_ in build_models(folder, names).sql(compiled.sql).fetchall())
 
 
 def build_models(study, names, data=None, scenarios=()):

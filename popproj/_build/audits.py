@@ -20,6 +20,7 @@ class AuditResult:
     severity: str
     failing_rows: int
     problems: tuple[str, ...]
+    implausibility: float = 0  # of its worst finding; above 0, it casts doubt on the results and comes first
 
     @property
     def failed(self) -> bool:
@@ -36,22 +37,25 @@ class AuditResult:
 
 
 def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, sql: str) -> AuditResult:
-    first = f"arg_min(coalesce(problem, ''), coalesce({_NUMBERS_PADDED}, ''), {FINDINGS_KEPT})"
-    counted = f"select count(*), {first} from (\n{sql.rstrip(';')}\n)"
-    [(failing_rows, problems)] = connection.execute(counted).fetchall()
-    return AuditResult(audit, severity, failing_rows, tuple(problems or ()))
+    order = f"(-coalesce(implausibility, 0), coalesce({_NUMBERS_PADDED}, ''))"
+    first = f"arg_min(coalesce(problem, ''), {order}, {FINDINGS_KEPT})"
+    findings = f"from (\n{sql.rstrip(';')}\n) union all by name select 0e0 as implausibility where false"
+    counted = f"select count(*), {first}, max(implausibility) from ({findings})"
+    [(failing_rows, problems, worst)] = connection.execute(counted).fetchall()
+    return AuditResult(audit, severity, failing_rows, tuple(problems or ()), worst or 0)
 
 
 def merge_results(results: Iterable[AuditResult]) -> list[AuditResult]:
     """One result for each audit, however many tables it was applied to."""
     merged: dict[str, AuditResult] = {}
     for result in results:
-        earlier = merged.get(result.audit, AuditResult(result.audit, result.severity, 0, ()))
-        problems = tuple(sorted(earlier.problems + result.problems, key=_with_numbers_padded))
-        merged[result.audit] = AuditResult(
-            result.audit, result.severity, earlier.failing_rows + result.failing_rows, problems
-        )
-    return sorted(merged.values(), key=lambda result: (result.severity, result.audit))
+        merged[result.audit] = _joined(merged[result.audit], result) if result.audit in merged else result
+    return sorted(merged.values(), key=lambda result: (result.severity, -result.implausibility, result.audit))
+
+
+def _joined(one: AuditResult, other: AuditResult) -> AuditResult:
+    problems = tuple(sorted(one.problems + other.problems, key=_with_numbers_padded))
+    return AuditResult(one.audit, one.severity, one.failing_rows + other.failing_rows, problems)
 
 
 def _with_numbers_padded(problem: str) -> str:
@@ -60,7 +64,8 @@ def _with_numbers_padded(problem: str) -> str:
 
 def write_results(connection: duckdb.DuckDBPyConnection, results: Sequence[AuditResult]) -> None:
     names = {"audit": "varchar", "severity": "varchar"}
-    write_rows(connection, "audit.results", names | {"failing_rows": "bigint"}, [*map(vars, results)])
+    figures = {"failing_rows": "bigint", "implausibility": "double"}
+    write_rows(connection, "audit.results", names | figures, [*map(vars, results)])
     findings = [vars(result) | {"problem": problem} for result in results for problem in result.problems]
     write_rows(connection, "audit.findings", names | {"problem": "varchar"}, findings)
 

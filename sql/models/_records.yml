@@ -9,6 +9,8 @@ sources:
           - &audit {name: audit, description: The name of the audit.}
           - &severity {name: severity, description: "`error` if a fault stops the run, `warning` if it is only reported."}
           - {name: failing_rows, description: The number of faults found; 0 if the audit passed.}
+          - name: implausibility
+            description: Above 0 for a warning that casts doubt on the results. The larger, the worse.
       - name: findings
         description: What the audits found, up to 100 faults for each audit and table.
         columns:

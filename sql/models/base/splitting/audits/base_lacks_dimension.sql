@@ -35,7 +35,8 @@ used as (
 ] %}
 select
     named.source_file || ' has no {{ dimension | replace('tenure', 'years_since_entry') }}, so {{ rule }}. '
-    || 'Add the column, or give {{ table }}.csv.' as problem
+    || 'Add the column, or give {{ table }}.csv.' as problem,
+    {{ 1 if table == 'group_weights' else 0 }} as implausibility
 from named
 inner join used on named.scenario = used.scenario
 where

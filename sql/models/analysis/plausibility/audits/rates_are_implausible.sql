@@ -30,7 +30,8 @@ select
         || 'Check the table''s `per`, that its rates are for one year, and any `multiply`.',
         scenario, first(level order by year, rate_group, level),
         first({{ described(['year', 'rate_group']) }} order by year, rate_group)
-    ) as problem
+    ) as problem,
+    2 as implausibility
 from {{ table }}
 group by scenario
 union all
@@ -39,7 +40,8 @@ select distinct
     format(
         '{}, row {}: {:.0f}% of these people would leave every year. If the rates are percentages, set `per: 100`.',
         source_file, arg_max(source_row, rate), 100 * max(rate)
-    ) as problem
+    ) as problem,
+    2 as implausibility
 from {{ source('input', 'emigration_rates') }}
 group by scenario, source_file
 having median(rate) > 0.2 and bool_and(age is null)
