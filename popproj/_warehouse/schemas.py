@@ -43,6 +43,7 @@ PUBLIC_TABLES = (
     "rates.emigration_probabilities",
     "rates.move_rates",
     "rates.move_destinations",
+    "rates.area_shares",
     "rates.group_quarters_population",
     "rates.level_factors",
     "rates.draw_spreads",

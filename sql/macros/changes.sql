@@ -54,7 +54,7 @@ The same for `rates` by rate group, which take the names that `members` gives th
 events, `at_level` first replaces the rates' columns, given their `factor`.
 #}
 {% macro rates_with_changes(rates, members, at_level=none) -%}
-{%- set levelled = at_level and uses('tables.observed_events') -%}
+{%- set levelled = at_level and uses('fed.event_figures') -%}
 with series as (
     select *, row_number() over (order by scenario, rate_group) as series_id
     from (select distinct scenario, rate_group, source_group, change_ids{{ ', level_id' if levelled }} from {{ members }}) as rate_groups

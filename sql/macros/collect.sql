@@ -12,6 +12,18 @@ select
 {%- endfor %}
 {%- endmacro %}
 
+{# Whether the study uses this feeder of a collecting model. #}
+{% macro is_fed_by(name, feeder) -%}
+{{ 'yes' if feeder in var('feeders', {}).get(name, []) }}
+{%- endmacro %}
+
+{# The columns that a feeder leaves blank. #}
+{% macro nulls(columns) -%}
+{%- for column in columns -%}
+{{ ', ' if not loop.first }}null as {{ column }}
+{%- endfor -%}
+{%- endmacro %}
+
 {# `left.a = right.a and left.b = right.b ...`, with a null equal to a null. #}
 {% macro same(columns, left, right) -%}
 {%- for column in columns -%}

@@ -1,6 +1,6 @@
 {# The last year in which a scenario's `component` is known: the base year, or a later one in observed_events. #}
 {% macro last_observed_year(settings, component) -%}
-{%- if uses('tables.observed_events') -%}
+{%- if uses('fed.event_figures') -%}
 greatest({{ settings }}.base_year, (
     select max(known.year) from {{ ref('event_totals') }} as known
     where known.scenario = {{ settings }}.scenario and known.component = {{ component }}

@@ -110,7 +110,7 @@ with_changes as (
     group by members.scenario, members.stratum_id, members.source_group
 )
 
-{%- set levelled = uses('tables.observed_events') and component != 'emigration' %}
+{%- set levelled = uses('fed.event_figures') and component != 'emigration' %}
 select
     members.scenario,
     members.stratum_id,

@@ -43,6 +43,11 @@ sources:
               observed_events.migration_fade_years: {<<: *fade, description: "`fade_years`, for migration alone."}
 
 models:
+  - name: event_figures
+    description: Births, deaths and net migration, as the study gives or derives them.
+  - name: events_as_given
+    description: The figures in the table observed_events.
+    config: {meta: {feeds: event_figures, when: {tables.observed_events: given}}}
   - name: event_rows
     description: Each figure of observed_events up to the last projected year, and whether it is used.
   - name: event_totals
@@ -66,7 +71,7 @@ models:
     description: >
       What observed events multiply the assumed rates and flows by, before a scenario's changes. People whom no
       observed figure covers have no row.
-    config: {meta: {goal: true, when: {tables.observed_events: given, end_year: given}}}
+    config: {meta: {goal: true, when: {fed.event_figures: given, end_year: given}}}
     columns:
       - {name: component, description: "`fertility`, `mortality` or `migration`."}
       - {name: factor, description: "The multiplier of fertility rates, of death rates, or of counted arrivals."}

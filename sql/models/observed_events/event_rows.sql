@@ -6,7 +6,7 @@ with figures as (
         unnest(['fertility', 'mortality', 'migration']) as component,
         unnest(['births', 'deaths', 'net_migration']) as measure,
         unnest([births, deaths, net_migration]) as observed
-    from {{ source('input', 'observed_events') }}
+    from {{ ref('event_figures') }}
 ),
 
 dated as (

@@ -39,7 +39,7 @@ yearly as (
     left join {{ ref('migration_scales') }} as scales on {{ same(['scenario', 'flow', 'year'], 'weights', 'scales') }}
 ),
 
-{% if uses('tables.observed_events') %}
+{% if uses('fed.event_figures') %}
 -- Observed net migration scales the arrivals, and sets the size of the flow that makes up any rest.
 levelled as ( -- noqa: ST03
     select
@@ -65,7 +65,7 @@ changed as (
         profiles.stratum_id,
         profiles.leaves_open,
         profiles.persons * changed.weight as persons
-    from ({{ with_changes('levelled' if uses('tables.observed_events') else 'yearly', 'hits') }}) as changed
+    from ({{ with_changes('levelled' if uses('fed.event_figures') else 'yearly', 'hits') }}) as changed
     inner join profiles on changed.series_id = profiles.series_id
 ),
 

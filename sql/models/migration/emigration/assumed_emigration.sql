@@ -19,3 +19,7 @@ single_ages as (
 )
 
 {{ interpolate('single_ages', ['rate_group', 'sex'], ['age'], 'rate') }}
+union all by name
+{{ collect('assumed_emigration', {
+    'scenario': 'varchar', 'rate_group': 'varchar', 'sex': 'varchar', 'age': 'integer', 'year': 'integer', 'rate': 'double',
+}) }}

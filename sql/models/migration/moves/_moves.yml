@@ -62,6 +62,8 @@ models:
   - name: moves_as_given
     description: The rates in the table moves.
     config: {meta: {feeds: move_rate_rows, when: {tables.moves: given}}}
+  - name: household_survivors
+    description: The first year's survivors outside group quarters, with their relative rate of moving.
   - name: movers_at_risk
     description: Each count of movers, as a yearly mean, beside the people who could make that move in the first year.
   - name: moves_from_movers

@@ -1,5 +1,4 @@
--- Each count of movers beside those who could make the move: the first year's survivors, outside group quarters.
--- Survival is taken before a scenario's changes, so that scenarios share their rates of moving.
+-- Each count of movers beside those who could make the move.
 {% set route = [
     'area', 'race', 'origin', 'nativity', 'years_since_entry', 'years_since_entry_to',
     'to_area', 'to_race', 'to_origin', 'to_nativity', 'pool', 'sex',
@@ -35,39 +34,6 @@ counts as materialized (
     from averaged
 ),
 
-households as (
-    select stratum_id, sex, age, population from {{ ref('base_population') }}
-    {% if uses('tables.group_quarters') %}
-    union all
-    select residents.stratum_id, residents.sex, residents.age, -residents.population as population
-    from {{ ref('group_quarters_cells') }} as residents
-    inner join {{ source('input', 'settings') }} as settings
-        on residents.scenario = settings.scenario and residents.year = settings.base_year
-    {% endif %}
-),
-
-survivors as (
-    select
-        strata.next_stratum_id as stratum_id,
-        survival.sex,
-        survival.age,
-        propensities.propensity,
-        greatest(sum(households.population * survival.survival_ratio), 0) as persons
-    from households
-    inner join {{ ref('strata') }} as strata on households.stratum_id = strata.stratum_id
-    inner join {{ ref('age_limits') }} as limits on strata.scenario = limits.scenario
-    inner join {{ ref('mortality_members') }} as members on strata.next_stratum_id = members.stratum_id
-    inner join {{ ref('jump_off_survival') }} as survival
-        on
-            members.scenario = survival.scenario
-            and members.source_group = survival.rate_group
-            and households.sex = survival.sex
-            and least(households.age + 1, limits.top_age) = survival.age
-    inner join {{ ref('move_propensities') }} as propensities
-        on {{ same(['scenario', 'sex', 'age'], 'survival', 'propensities') }}
-    group by all
-),
-
 starts as (
     {{ with_destinations('counts') }}
 ),
@@ -78,7 +44,7 @@ spans as (
         spans.*,
         sum(survivors.persons * if(spans.follows_profile, survivors.propensity, 1)) as at_risk
     from (select distinct stratum_id, sex, age, age_to, follows_profile from starts) as spans
-    inner join survivors on spans.stratum_id = survivors.stratum_id
+    inner join {{ ref('household_survivors') }} as survivors on spans.stratum_id = survivors.stratum_id
     where coalesce(spans.sex = survivors.sex, true) and survivors.age between spans.age and spans.age_to
     group by all
 ),

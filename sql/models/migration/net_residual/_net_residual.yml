@@ -45,4 +45,4 @@ models:
   - name: migration_by_residual
     description: Yearly net migration by sex and age, averaged over the years between the past populations.
     config:
-      meta: {feeds: migration_counts, when: {tables.past_populations: given}}
+      meta: {feeds: migration_counts, when: {tables.past_populations: given, migration.method: as_given}}

@@ -14,7 +14,7 @@ periods as (
 
 -- Where past events set a group's level, the residual must not count their effect as migration.
 levels as (
-    {% if uses('tables.observed_events') %}
+    {% if uses('fed.event_figures') %}
     select
         members.group_id,
         max(levels.factor) filter (levels.component = 'fertility') as fertility,

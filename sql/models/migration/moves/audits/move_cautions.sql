@@ -14,6 +14,7 @@ repeated as (
         source_file,
         source_row
     from routes
+    where source_row is not null
     qualify
         coalesce(age, 0) <= max(coalesce(age_to, 999)) over (
             partition by stratum_id, pool_id, sex, given_year

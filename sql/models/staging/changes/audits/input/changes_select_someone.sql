@@ -117,7 +117,7 @@ union all
 select distinct
     concat(
         'Scenario ', changes.scenario, ', change ', changes.change_id, ': its years are outside the projection',
-        {{ "' or have been observed'," if uses('tables.observed_events') }} '. Correct from_year and to_year.'
+        {{ "' or have been observed'," if uses('fed.event_figures') }} '. Correct from_year and to_year.'
     ) as problem
 from changes
 anti join {{ ref('change_paths') }} as paths on changes.scenario = paths.scenario and changes.change_id = paths.change_id

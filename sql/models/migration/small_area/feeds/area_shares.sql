@@ -1,0 +1,34 @@
+{{ config(materialized='view') }}
+-- Each area's share of all movers. With one group in each area the pools already give it, and with moves of the
+-- study's own it would undo them, so those scenarios have no rows.
+with balanced as (
+    select scenario from {{ ref('projected_strata') }}
+    anti join {{ source('input', 'moves') }} using (scenario)
+    anti join {{ source('input', 'movers') }} using (scenario)
+    group by scenario
+    having count(*) > count(distinct area)
+),
+
+dates as (
+    select distinct scenario, year, year as given_year, 1e0 as weight from {{ ref('small_area_paths') }}
+    semi join balanced using (scenario)
+),
+
+yearly as (
+    select weights.year, inflows.area_id, inflows.sex, inflows.age, sum(inflows.share * weights.weight) as share
+    from {{ ref('small_area_inflows') }} as inflows
+    inner join ({{ interpolate('dates', [], ['given_year'], 'weight') }}) as weights
+        on inflows.scenario = weights.scenario and inflows.year = weights.given_year
+    group by all
+)
+
+select
+    areas.scenario,
+    yearly.year,
+    areas.area,
+    yearly.sex,
+    cast(unnest(range(yearly.age, if(yearly.age < areas.old_age, yearly.age, limits.top_age) + 1)) as integer) as age,
+    yearly.share
+from yearly
+inner join {{ ref('small_area_groups') }} as areas on yearly.area_id = areas.group_id
+inner join {{ ref('age_limits') }} as limits using (scenario)
