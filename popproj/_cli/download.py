@@ -28,9 +28,11 @@ def command(study: str, data: Path | None) -> None:
         raise InputError(*loaded.problems)
     folder = _paths.data_folder(data)
     finder = FileFinder(loaded.folder, folder)
-    wanted = {each.file: each for each in loaded.sources() if each.file and not finder.find(each.file)}
     wanted = {
-        name: each for name, each in wanted.items() if not (is_pattern(name) and finder.find_parts(name))
+        name: each
+        for each in loaded.sources()
+        for name in each.names_to_download() or filter(None, [each.file])
+        if not (finder.find(name) or (is_pattern(name) and finder.find_parts(name)))
     }
     failures = []
     for name, source in wanted.items():

@@ -37,6 +37,7 @@ class Inputs:
         self.scenarios = [self._read_scenario(scenario) for scenario in scenarios]
         self.files = [file for file in self._read.values() if file]
         self._respell()
+        self._leave_out_other_areas()
         for scenario in self.scenarios:
             self._check_agreement(scenario)
         self._note_stray_files()
@@ -172,6 +173,18 @@ class Inputs:
             for scenario in self.scenarios
         ]
 
+    def _leave_out_other_areas(self) -> None:
+        bases = [file.frame for file in self.files if file.table == "base" and "area" in file.frame]
+        areas = {area for frame in bases for area in frame["area"].unique()}
+        for file in self.files:
+            if file.source.only_areas_of_base and areas and "area" in file.frame:
+                is_other = file.frame["area"].notna() & ~file.frame["area"].isin(areas)
+                if is_other.any():
+                    others = counted(file.frame["area"][is_other].nunique(), "area")
+                    self.notes.append(f"{file.name}: left out {others} that the base lacks.")
+                    self.routine_notes.add(self.notes[-1])
+                    file.frame = file.frame[~is_other]
+
     def _locate(self, name: str, source: TableSource) -> Origin | None:
         if path := self._finder.find(name):
             return path
@@ -181,7 +194,7 @@ class Inputs:
             return parts
         if source.optional:
             self.notes.append(f"{name} was not found, so what needs it is skipped.")
-        elif source.url and not is_pattern(name):
+        elif source.names_to_download():
             self._to_download.append(name)
         else:
             nearest = get_close_matches(name, list(self._finder.known_names()), n=1)

@@ -23,8 +23,10 @@ class TableSource(ReadOptions):
     file: str | None = None
     rows: list[dict[str, str]] | None = None
     url: str | None = None
+    parts: tuple[str, ...] = ()
     optional: bool = False
     fallback: bool = False  # read only if no earlier entry of the table was found
+    only_areas_of_base: bool = False
 
     @model_validator(mode="before")
     @classmethod
@@ -36,6 +38,12 @@ class TableSource(ReadOptions):
         if self.file is not None and self.rows is not None:
             raise ValueError("give `file` or `rows`, not both")
         return self
+
+    def names_to_download(self) -> list[str]:
+        """A server cannot be asked for a pattern, so `parts` says what its star stands for."""
+        if not (self.file and self.url):
+            return []
+        return [self.file.replace("*", part) for part in self.parts] if is_pattern(self.file) else [self.file]
 
 
 def table_files(folder: Path) -> list[Path]:

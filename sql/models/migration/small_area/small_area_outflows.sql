@@ -33,18 +33,18 @@ outside as (
         cells.scenario,
         cells.sex,
         cells.age,
-        sum((cells.pattern + paths.level * cells.shape) * cells.persons) as net_migrants,
-        least(greatest(-net_migrants / nullif(sum(cells.persons), 0), 0), 0.5) as emigration_rate
+        sum((cells.pattern + paths.level * cells.shape) * cells.persons) as gain,
+        least(greatest(-gain / nullif(sum(cells.persons), 0), 0), 0.5) as emigration_rate
     from cells
     inner join {{ ref('small_area_paths') }} as paths on cells.area_id = paths.area_id and paths.is_first
-    group by all
+    group by cells.scenario, cells.sex, cells.age
 ),
 
 rated as (
     select
         cells.*,
         areas.turnover,
-        outside.net_migrants as net_from_outside,
+        outside.gain as net_from_outside,
         outside.emigration_rate,
         cells.known_out + outside.emigration_rate + areas.turnover * cells.shape as ordinary,
         cells.known_in - (cells.pattern + lowest.level * cells.shape) as needed
