@@ -24,8 +24,10 @@ from popproj._errors import AuditError, InputError
 from popproj._project.plan import Plan
 from popproj._study.draws import Draws, with_draws
 from popproj._study.inputs import Inputs
+from popproj._study.launch import go_back
 from popproj._study.study import Study, add_what_if, load_study
 from popproj._study.what_if import WhatIf
+from popproj._warehouse.quoting import literal
 from popproj._warehouse.staging import staged_build
 
 
@@ -42,6 +44,8 @@ class Request:
     draws: Draws = field(default_factory=Draws)
     what_if: WhatIf = field(default_factory=WhatIf)
     frames: Mapping[str, pd.DataFrame] = field(default_factory=dict)  # those in `study` and `what_if`
+    launch: int | None = None  # the past year that a back-test starts from
+    earlier_launches: Sequence[Path] = ()  # the warehouses of its other launches
 
 
 def build_warehouse(request: Request, progress: Progress) -> list[str]:
@@ -59,6 +63,10 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
         _raise_input_problems(execution)
 
         progress("saving", 1)
+        for db in request.earlier_launches:
+            build.connection.execute(f"attach {literal(db)} as earlier (read_only)")
+            build.connection.execute("insert into marts.backtest_errors from earlier.marts.backtest_errors")
+            build.connection.execute("detach earlier")
         write_results(build.connection, results)
         metadata.write_plan(build.connection, plan, execution.step_sql, execution.seconds)
         write_provenance(build.connection, plan, inputs)
@@ -80,14 +88,16 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     study = load_study(request.study, request.tables, request.what_if)
     study.frames = request.frames
     scenarios = with_draws(study, add_what_if(study, request.scenarios, request.what_if), request.draws)
-    inputs = Inputs(study, scenarios, _paths.data_folder(request.data), request.tables)
+    chosen = scenarios if request.launch is None else scenarios[:1]
+    inputs = Inputs(study, chosen, _paths.data_folder(request.data), request.tables)
+    hidden = [] if request.launch is None or study.problems or inputs.problems else go_back(inputs, request.launch)
     plan = Plan(study.project, [scenario.facts | _place_facts(inputs) for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]
     if not study.problems:
         problems += unmet_needs(study, inputs.scenarios, plan)
     if problems:
-        raise InputError(*problems)
-    inputs.notes += unused_files(inputs.files, plan)
+        raise InputError(*hidden, *problems)
+    inputs.notes += [*hidden, *unused_files(inputs.files, plan)]
     return study, inputs, plan
 
 

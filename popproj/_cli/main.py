@@ -20,6 +20,7 @@ _COMMANDS = (
     "download",
     "audit",
     "validate",
+    "backtest",
     "explain",
     "compare",
     "lineage",

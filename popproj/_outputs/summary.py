@@ -14,6 +14,7 @@ from popproj._warehouse.reading import read_only
 
 # The first of these marts that the warehouse holds is the one summed up, by the query of that name.
 _HEADLINE_MARTS = {
+    "backtest_summary": "from marts.backtest_summary where size_class = 'all'",
     "indicators": "select scenario, year, population, tfr from marts.indicators",
     "demographic_analysis": "from marts.demographic_analysis where age = 0",
 }

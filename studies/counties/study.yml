@@ -8,8 +8,9 @@ migration:
   method: small_area
 
 observed_events:
-  # The deaths of 2021 and 2022 were those of a pandemic, so only the last two years set the level of the rates.
+  # The deaths of 2021 and 2022 were those of a pandemic, which struck counties unevenly.
   pooled_years: 2
+  at_last_level: true
 
 tables:
   base:

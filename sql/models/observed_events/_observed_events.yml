@@ -25,6 +25,12 @@ sources:
                 default: 5
                 minimum: 1
                 description: How many of the latest years up to the base are pooled to set the level of the rates.
+              observed_events.at_last_level:
+                type: boolean
+                default: false
+                description: >
+                  Whether the pooled years only set the areas' levels against each other, and the last year sets that of
+                  all of them together.
               observed_events.prior_events:
                 type: number
                 default: 25

@@ -31,14 +31,28 @@ by_year as (
     group by all
 ),
 
-pooled as (
+-- How the level of all slices together in each year compares with the last year's.
+overall as (
     select
-        slice_id,
         scenario,
         component,
-        sum(observed) as observed,
-        sum(expected) as expected
+        year,
+        sum(observed) / nullif(sum(expected), 0) as level,
+        level / nullif(arg_max(level, year) over (partition by scenario, component), 0) as against_last_year
     from by_year
+    group by scenario, component, year
+),
+
+pooled as (
+    select
+        by_year.slice_id,
+        by_year.scenario,
+        by_year.component,
+        sum(by_year.observed) as observed,
+        sum(by_year.expected * if(settings.observed_events_at_last_level, coalesce(overall.against_last_year, 1), 1)) as expected
+    from by_year
+    inner join overall on {{ same(['scenario', 'component', 'year'], 'by_year', 'overall') }}
+    inner join {{ source('input', 'settings') }} as settings on by_year.scenario = settings.scenario
     group by all
 ),
 

@@ -52,7 +52,10 @@ select
         'To use them, raise observed_events.pooled_years.'
     ) as problem
 from figures
-where not is_used and component != 'migration'
+where
+    not is_used and component != 'migration'
+    -- Small-area migration has its own use for the earlier years.
+    and scenario not in (select settings.scenario from {{ source('input', 'settings') }} as settings where migration_method = 'small_area')
 group by scenario, source_file, measure
 union
 select

@@ -1,0 +1,72 @@
+"""Turns a study's inputs into those that it would have had in an earlier year."""
+
+from dataclasses import replace
+
+import pandas as pd
+
+from popproj._errors import InputError
+from popproj._readers.findings import listed
+from popproj._study.agreement import InputFile
+from popproj._study.inputs import Inputs
+
+_HISTORY, _LATER = "past_populations", "later_populations"
+_REPLACED = ("base", "published", _LATER)
+
+
+def go_back(inputs: Inputs, launch: int) -> list[str]:
+    """The launch year's population becomes the base. Later ones are kept only to score against.
+
+    Returns a note on any tables that are left with no rows.
+    """
+    [scenario] = inputs.scenarios
+    history = _history(inputs.files, scenario.settings["base_year"])
+    years = sorted({int(year) for file in history for year in file.frame["year"].unique()})
+    if launch not in years[1:-1]:
+        choice = f"Choose from {listed(map(str, years[1:-1]))}." if years[1:-1] else "Give it three or more years."
+        raise InputError(
+            f"A launch needs populations of that year, an earlier one and a later one, and {_HISTORY} "
+            f"with the base has {listed(map(str, years)) or 'none'}. {choice}"
+        )
+    others = [file for file in inputs.files if file.table not in (*_REPLACED, _HISTORY)]
+    known = [_rows(file, ~(_years(file) > launch)) for file in (*others, *history)]
+    base = [_rows(file, _years(file) == launch, "base") for file in history]
+    later = [_rows(file, _years(file) > launch, _LATER) for file in history]
+    inputs.files = [file for file in (*base, *known, *later) if len(file.frame)]
+
+    kept = {file.table for file in inputs.files}
+    if undated := [file.name for file in others if _years(file).isna().any()]:
+        inputs.notes.append(
+            f"{listed(dict.fromkeys(undated))}: rows with no year are taken as known in {launch}. "
+            "If they were not, the back-test flatters the study."
+        )
+    inputs.scenarios = [
+        replace(
+            scenario,
+            settings={**scenario.settings, "base_year": launch, "end_year": years[-1]},
+            tables={table: tuple(file.source for file in inputs.files if file.table == table) for table in kept},
+        )
+    ]
+    emptied = sorted({file.table for file in others} - kept)
+    return [f"{listed(emptied)}: every row is dated after {launch}, so the back-test has none."] if emptied else []
+
+
+def _history(files: list[InputFile], base_year: int) -> list[InputFile]:
+    """The past populations, and the base too if they lack its year."""
+    past = [file for file in files if file.table == _HISTORY]
+    if not past or any((_years(file) == base_year).any() for file in past):
+        return past
+    columns = list(past[0].frame.columns.difference(["year"]))
+    return past + [
+        replace(file, table=_HISTORY, frame=file.frame.filter(columns).assign(year=base_year))
+        for file in files
+        if file.table == "base"
+    ]
+
+
+def _years(file: InputFile) -> pd.Series:
+    return file.frame.get("year", pd.Series(index=file.frame.index)).astype(float)
+
+
+def _rows(file: InputFile, chosen: pd.Series, table: str | None = None) -> InputFile:
+    frame = file.frame[chosen]
+    return replace(file, table=table or file.table, frame=frame.drop(columns="year") if table == "base" else frame)
