@@ -39,6 +39,25 @@ death_rates as (
     {{ life_tables('first_mortality') }}
 ),
 
+-- Only strata that have a past level are worked out.
+levelled as (
+    select strata.stratum_id, levels.scenario, levels.component, levels.past_slice_id
+    from {{ ref('strata') }} as strata
+    inner join {{ ref('level_members') }} as levels on strata.group_id = levels.group_id
+    where levels.past_slice_id is not null
+),
+
+at_risk as (
+    select
+        members.scenario,
+        members.source_group as rate_group,
+        people.* replace (least(people.age, limits.last_rate_age) as age)
+    from people
+    inner join {{ ref('mortality_members') }} as members on people.stratum_id = members.stratum_id
+    inner join {{ ref('age_limits') }} as limits on members.scenario = limits.scenario
+    semi join (select * from levelled where component = 'mortality') as levelled on people.stratum_id = levelled.stratum_id
+),
+
 events as (
     select
         'fertility' as component,
@@ -54,28 +73,19 @@ events as (
     union all
     select
         'mortality' as component,
-        people.stratum_id,
-        people.year,
-        sum(people.population * rates.mx) as events
-    from people
-    inner join {{ ref('mortality_members') }} as members on people.stratum_id = members.stratum_id
-    inner join {{ ref('age_limits') }} as limits on members.scenario = limits.scenario
-    inner join death_rates as rates
-        on
-            members.scenario = rates.scenario
-            and members.source_group = rates.rate_group
-            and people.sex = rates.sex
-            and least(people.age, limits.last_rate_age) = rates.age
+        at_risk.stratum_id,
+        at_risk.year,
+        sum(at_risk.population * rates.mx) as events
+    from at_risk
+    inner join death_rates as rates using (scenario, rate_group, sex, age)
     group by all
 )
 
 select
-    levels.scenario,
-    levels.past_slice_id as slice_id,
+    levelled.scenario,
+    levelled.past_slice_id as slice_id,
     events.year,
     sum(events.events) as expected
 from events
-inner join {{ ref('strata') }} as strata on events.stratum_id = strata.stratum_id
-inner join {{ ref('level_members') }} as levels on strata.group_id = levels.group_id and events.component = levels.component
-where levels.past_slice_id is not null
+inner join levelled using (stratum_id, component)
 group by all

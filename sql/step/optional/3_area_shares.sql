@@ -1,4 +1,4 @@
-{{ config(enabled=is_fed_by('move_rate_rows', 'moves_of_small_areas'), used_if_any=ref('area_shares')) }}
+{{ config(enabled=is_fed_by('move_rate_rows', 'moves_of_small_areas'), used_if_any=ref('balanced_scenarios')) }}
 {% call(before) amend('migration') %}
 -- Each area gets its share of all movers, whichever groups' pools have grown. An area with too many passes on part
 -- of each group's arrivals, and those with too few divide them. So dividing people by race changes no area's total.

@@ -24,3 +24,6 @@ models:
   - name: backtest_projections
     description: Each method's population beside the counted one, by area, later year and band of age.
     config: {meta: {when: {tables.later_populations: given}, needs: [tables.past_populations]}}
+  - name: backtest_headlines
+    description: The rows of the back-test's summary that the terminal and the report show.
+    config: {meta: {goal: true, when: {tables.later_populations: given}}}

@@ -90,6 +90,8 @@ models:
   - name: emigration_of_small_areas
     description: The net loss to the rest of the world, at the ages that have one, as a rate.
     config: {meta: {feeds: assumed_emigration, when: *small_area}}
+  - name: balanced_scenarios
+    description: The scenarios in which the step holds each area to its share of all movers.
   - name: area_shares
     description: Each area's share of all movers, which the step holds it to however many groups the areas have.
     config: {meta: {when: *small_area}}

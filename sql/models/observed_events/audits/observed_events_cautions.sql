@@ -31,7 +31,8 @@ far_off as (
     inner join totals on levels.slice_id = totals.slice_id and coalesce(levels.year = totals.year, true)
     -- Chance alone seldom moves a count by four times its square root.
     where
-        levels.observed not between levels.expected / 2 and levels.expected * 2
+        totals.source_row is not null -- a figure that a method derives is no mistake in a file
+        and levels.observed not between levels.expected / 2 and levels.expected * 2
         and abs(levels.observed - levels.expected) > 4 * sqrt(levels.expected + 1)
 )
 

@@ -1,17 +1,8 @@
 {{ config(materialized='view') }}
--- Each area's share of all movers. With one group in each area the pools already give it, and with moves of the
--- study's own it would undo them, so those scenarios have no rows.
-with balanced as (
-    select scenario from {{ ref('projected_strata') }}
-    anti join {{ source('input', 'moves') }} using (scenario)
-    anti join {{ source('input', 'movers') }} using (scenario)
-    group by scenario
-    having count(*) > count(distinct area)
-),
-
-dates as (
+-- Each area's share of all movers. As a table it would be as long as the ledger.
+with dates as (
     select distinct scenario, year, year as given_year, 1e0 as weight from {{ ref('small_area_paths') }}
-    semi join balanced using (scenario)
+    semi join {{ ref('balanced_scenarios') }} using (scenario)
 ),
 
 yearly as (

@@ -1,0 +1,137 @@
+"""Small-area migration, on a history that is simulated in NumPy from known rates."""
+
+import duckdb
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+
+from popproj._build.audits import rerun_audits
+from tests.small_studies import SEXES, by_age, value, warnings_of
+
+AREAS, TOP = ["boom", "bust", "steady"], 50
+YEARS = range(2014, 2021)
+AGES = np.arange(TOP + 1)
+# Net migrants for each survivor, by area and by age at the end of the year.
+NET = np.array([np.full(TOP + 1, 0.03), np.where((AGES >= 18) & (AGES <= 22), -0.3, -0.02), np.zeros(TOP + 1)])
+NET[:, 0] = 0
+SURVIVAL = {year: 0.9 if year == 2019 else 0.99 for year in range(2015, 2022)}  # 2019 has an epidemic
+AS_MEASURED = {"method": "small_area", "persistence": 1, "fade_years": 10, "prior_people": 0}
+
+
+def survivors(people, year):
+    aged = np.zeros_like(people)
+    aged[..., 1:] = people[..., :-1]
+    aged[..., -1] += people[..., -1]
+    return aged * SURVIVAL[year]
+
+
+def history():
+    """By year, area, sex and age. Each area has a million infants of each sex in every year."""
+    people = [np.full((len(AREAS), 2, TOP + 1), 1e6)]
+    for year in YEARS[1:]:
+        people.append(survivors(people[-1], year) * (1 + NET[:, None]))
+        people[-1][..., 0] = 1e6
+    return np.array(people)
+
+
+def tables(by_race=False):
+    cells = pd.MultiIndex.from_product([YEARS, AREAS, SEXES, AGES], names=["year", "area", "sex", "age"])
+    past = cells.to_frame(index=False).assign(population=history().ravel())
+    if by_race:
+        share = past.area.map({"boom": 0.6, "bust": 0.02, "steady": 0.2}) * (1 - past.age / 60)
+        parts = {"a": share, "b": 1 - share}
+        past = pd.concat(past.assign(race=race, population=past.population * part) for race, part in parts.items())
+    return {
+        "base": past[past.year == 2020].drop(columns="year"),
+        "past_populations": past,
+        "fertility": by_age("rate", 0.1, range(20, 40)),
+        "survival": [row for year, ratio in SURVIVAL.items() for row in by_age("survival_ratio", ratio, AGES, year=year)],
+    }
+
+
+@pytest.fixture(scope="module")
+def warehouse(module_studies):
+    routes = [{"from_area": "bust", "to_area": "boom", "movers": 8e5}]
+    scenarios = {"main": {}, "known_flows": {"tables": {"movers": {"rows": routes}}}, "shrunk": {"migration": {"prior_people": 1e11}}, "unfaded": {"migration": {"fade_years": 1000}}}
+    return module_studies.run({"end_year": 2045, "migration": AS_MEASURED, "scenarios": scenarios}, **tables())
+
+
+def by_area(warehouse, column, year, scenario="main"):
+    query = f"select sum({column}) from projection.ledger where year = ? and scenario = ? group by area order by area"
+    return warehouse.sql(query, [year, scenario]).iloc[:, 0].to_numpy()
+
+
+@pytest.mark.parametrize("scenario", ["main", "known_flows"])
+def test_the_first_year_has_the_past_rates_though_one_past_year_had_an_epidemic(warehouse, scenario):
+    at_risk = survivors(history()[-1], 2021)
+    query = "select net_migration from projection.ledger where year = 2021 and scenario = ? order by area, sex, age"
+    found = warehouse.sql(query, [scenario]).net_migration.to_numpy().reshape(at_risk.shape)
+    rates = found[..., 1:] / at_risk[..., 1:]
+    assert rates[0] == approx(np.full_like(rates[0], 0.03), abs=1e-4)
+    assert rates[2] == approx(np.zeros_like(rates[2]), abs=1e-4)
+    # An area's level is its recent rate over all ages, which its pattern then shares among them.
+    past = np.array([survivors(people, year)[1] for people, year in zip(history(), YEARS[1:], strict=False)])
+    weights = 0.5 ** (np.arange(len(past))[::-1] / 2)
+    recent = weights @ (past * NET[1]).sum((1, 2)) / (weights @ past.sum((1, 2)))
+    assert found[1].sum() / at_risk[1].sum() == approx(recent, rel=1e-3)
+    assert rates[1] == approx(np.broadcast_to(NET[1, 1:], rates[1].shape), abs=0.01)
+
+
+def test_known_flows_are_kept_as_routes_of_their_own(warehouse):
+    routes = "select count(distinct pool_id) from rates.move_rates where year = 2021 and area = 'bust' and scenario = "
+    assert [value(warehouse, f"{routes} '{name}'") for name in ("main", "known_flows")] == [1, 2]
+
+
+def test_an_area_with_little_of_its_own_to_go_on_takes_the_pattern_of_the_others(warehouse):
+    rate = (
+        "select sum(net_migration) / sum(opening) from projection.ledger"
+        " where year = 2021 and area = 'steady' and age between 18 and 22 and scenario = "
+    )
+    assert value(warehouse, f"{rate} 'main'") == approx(0, abs=1e-4)
+    assert value(warehouse, f"{rate} 'shrunk'") < -0.02
+
+
+def test_a_loss_fades_and_overdraws_nobody(warehouse):
+    def rate_of_bust(year, scenario):
+        return (by_area(warehouse, "net_migration", year, scenario) / by_area(warehouse, "opening", year, scenario))[1]
+
+    assert rate_of_bust(2021, "main") == approx(rate_of_bust(2021, "unfaded"))
+    assert rate_of_bust(2031, "unfaded") + 0.01 < rate_of_bust(2031, "main") < 0
+    assert value(warehouse, "select max(abs(adjustment)) from projection.ledger") == 0
+    assert "small_area" not in warnings_of(warehouse)
+
+
+def test_moves_add_up_to_nobody(warehouse):
+    moved_in, moved_out = (by_area(warehouse, column, 2030).sum() for column in ("moved_in", "moved_out"))
+    assert moved_in == approx(moved_out, rel=1e-12)
+    assert moved_in > 0.05 * by_area(warehouse, "opening", 2030).sum()
+
+
+def test_adding_race_changes_no_total_and_keeps_each_area_its_own_mix(studies, warehouse):
+    still = {component: {"spread": 0} for component in ("fertility", "mortality", "migration")}
+    settings = {"end_year": 2045, "migration": AS_MEASURED, "uncertainty": still | {"draws": 2}}
+    by_race = studies.run(settings, **tables(by_race=True))
+    totals = by_area(by_race, "population", 2045)
+    assert totals == approx(by_area(warehouse, "population", 2045), rel=1e-9)
+    assert by_area(by_race, "moved_in * (race = 'a')::int", 2045).sum() == approx(
+        by_area(by_race, "moved_out * (race = 'a')::int", 2045).sum()
+    )
+    shares = by_area(by_race, "population * (race = 'a')::int", 2045) / totals
+    assert shares[1] < 0.05 and shares[0] > 0.4
+    drawn = by_race.sql("select population from projection.draws where year = 2045 and draw = 2 order by area")
+    assert drawn.population.to_numpy() == approx(totals, rel=1e-9)
+
+    with duckdb.connect(by_race.path) as connection:
+        connection.execute("update rates.small_area_inflows set share = share * 1.01 where age = 30")
+        assert "arrivals_match_area_shares" in {result.audit for result in rerun_audits(connection) if result.failed}
+
+
+def test_the_method_needs_past_populations(studies):
+    assert "needs past_populations.csv" in studies.refusal({"migration": {"method": "small_area"}})
+
+
+def test_moves_that_the_method_cannot_count_are_refused(studies):
+    moves = "from_area,to_area,year,rate\nbust,boom,2021,0.01\nbust,boom,2025,0.02\n"
+    problem = studies.problems("small_area_moves_are_plain", {"migration": AS_MEASURED}, **tables(), moves=moves)
+    assert "moves.csv, row 2" in problem and "for one year" in problem
