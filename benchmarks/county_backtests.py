@@ -86,8 +86,12 @@ def scores(folder: Path, areas: str, launch: int) -> str:
     data = _paths.data_folder(None)
     db = folder / "backtest.duckdb"
     backtest(Request(write_study(folder, data, areas, launch), db, data), [launch], lambda label, share: None)
-    summary = "from marts.backtest_summary where size_class = 'all' order by horizon, measure desc, method desc"
-    return popproj.open(db).sql(summary).drop(columns=["scenario", "size_class"]).round(2).to_string(index=False)
+    summary = (
+        "from marts.backtest_summary where size_class = 'all' order by horizon, measure desc, method desc"
+    )
+    return (
+        popproj.open(db).sql(summary).drop(columns=["scenario", "size_class"]).round(2).to_string(index=False)
+    )
 
 
 if __name__ == "__main__":

@@ -32,7 +32,12 @@ from popproj._cli.options import data_option
 @click.option("--scenario", metavar="NAME", help="The scenario to test.  [default: the first]")
 @click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
 def command(
-    study: str, launches: tuple[int, ...], db: Path, data: Path | None, scenario: str | None, threads: int | None
+    study: str,
+    launches: tuple[int, ...],
+    db: Path,
+    data: Path | None,
+    scenario: str | None,
+    threads: int | None,
 ) -> None:
     """Run a study as it would have run in the past, and score it.
 

@@ -22,7 +22,9 @@ def go_back(inputs: Inputs, launch: int) -> list[str]:
     history = _history(inputs.files, scenario.settings["base_year"])
     years = sorted({int(year) for file in history for year in file.frame["year"].unique()})
     if launch not in years[1:-1]:
-        choice = f"Choose from {listed(map(str, years[1:-1]))}." if years[1:-1] else "Give it three or more years."
+        choice = (
+            f"Choose from {listed(map(str, years[1:-1]))}." if years[1:-1] else "Give it three or more years."
+        )
         raise InputError(
             f"A launch needs populations of that year, an earlier one and a later one, and {_HISTORY} "
             f"with the base has {listed(map(str, years)) or 'none'}. {choice}"
@@ -43,11 +45,17 @@ def go_back(inputs: Inputs, launch: int) -> list[str]:
         replace(
             scenario,
             settings={**scenario.settings, "base_year": launch, "end_year": years[-1]},
-            tables={table: tuple(file.source for file in inputs.files if file.table == table) for table in kept},
+            tables={
+                table: tuple(file.source for file in inputs.files if file.table == table) for table in kept
+            },
         )
     ]
     emptied = sorted({file.table for file in others} - kept)
-    return [f"{listed(emptied)}: every row is dated after {launch}, so the back-test has none."] if emptied else []
+    return (
+        [f"{listed(emptied)}: every row is dated after {launch}, so the back-test has none."]
+        if emptied
+        else []
+    )
 
 
 def _history(files: list[InputFile], base_year: int) -> list[InputFile]:
@@ -69,4 +77,6 @@ def _years(file: InputFile) -> pd.Series:
 
 def _rows(file: InputFile, chosen: pd.Series, table: str | None = None) -> InputFile:
     frame = file.frame[chosen]
-    return replace(file, table=table or file.table, frame=frame.drop(columns="year") if table == "base" else frame)
+    return replace(
+        file, table=table or file.table, frame=frame.drop(columns="year") if table == "base" else frame
+    )

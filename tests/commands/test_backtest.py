@@ -11,7 +11,9 @@ from tests.small_studies import SEXES, by_age
 
 YEARS, AREAS = [1995, 2000, 2005, 2010], ["east", "west"]
 GROUPS = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
-PEOPLE = np.random.default_rng(3).uniform(900, 1100, (len(YEARS), len(AREAS), 2, len(GROUPS))) * np.linspace(1, 0.3, 18)
+PEOPLE = np.random.default_rng(3).uniform(900, 1100, (len(YEARS), len(AREAS), 2, len(GROUPS))) * np.linspace(
+    1, 0.3, 18
+)
 
 
 def write(studies, later=1.0):
@@ -24,11 +26,17 @@ def write(studies, later=1.0):
         {"base_year": 2010, "end_year": 2030, "migration": {"method": "small_area"}},
         base=past[past.year == 2010].drop(columns="year"),
         past_populations=past[past.year < 2010],
-        fertility=[row for year, k in scale.items() for row in by_age("rate", 0.08 * k, range(20, 40), year=year)],
-        mortality=[
-            row for year, k in scale.items() for row in by_age("death_rate", lambda age, k=k: k * 0.0002 * 1.08**age, year=year)
+        fertility=[
+            row for year, k in scale.items() for row in by_age("rate", 0.08 * k, range(20, 40), year=year)
         ],
-        observed_events=[{"year": year, "area": area, "deaths": 250 * k} for year, k in scale.items() for area in AREAS],
+        mortality=[
+            row
+            for year, k in scale.items()
+            for row in by_age("death_rate", lambda age, k=k: k * 0.0002 * 1.08**age, year=year)
+        ],
+        observed_events=[
+            {"year": year, "area": area, "deaths": 250 * k} for year, k in scale.items() for area in AREAS
+        ],
     )
 
 
@@ -48,9 +56,16 @@ def test_changing_the_later_data_changes_no_projection(studies, tested):
     folder = write(studies, later=1.3)
     command("backtest", folder, "--launch", 2000, "--db", folder / "b.duckdb")
     before, after = tested[0], popproj.open(folder / "b.duckdb")
-    for query in ("from projection.ledger", "select method, year, area, age_group, projected from marts.backtest_errors"):
-        pd.testing.assert_frame_equal(*(each.sql(f"{query} order by all") for each in (before, after)), check_exact=True)
-    assert errors(after, "popproj", 2010).actual.to_numpy() == approx(1.3 * errors(before, "popproj", 2010).actual.to_numpy())
+    for query in (
+        "from projection.ledger",
+        "select method, year, area, age_group, projected from marts.backtest_errors",
+    ):
+        pd.testing.assert_frame_equal(
+            *(each.sql(f"{query} order by all") for each in (before, after)), check_exact=True
+        )
+    assert errors(after, "popproj", 2010).actual.to_numpy() == approx(
+        1.3 * errors(before, "popproj", 2010).actual.to_numpy()
+    )
 
 
 def test_the_simple_methods_agree_with_numpy(tested):
@@ -75,12 +90,16 @@ def test_the_simple_methods_agree_with_numpy(tested):
 
 def test_the_summary_is_of_the_ledgers_errors_and_is_printed_and_reported(tested):
     warehouse, output = tested
-    projected = warehouse.sql("select population from marts.indicators where year = 2010 order by area").population
+    projected = warehouse.sql(
+        "select population from marts.indicators where year = 2010 order by area"
+    ).population
     percent = 100 * (projected.to_numpy() / PEOPLE[3].sum((1, 2)) - 1)
     [row] = warehouse.sql(
         "from marts.backtest_summary where horizon = 10 and measure = 'totals' and size_class = 'all' and method = 'popproj'"
     ).itertuples()
-    assert (row.mean_absolute_percent_error, row.mean_percent_error) == approx((abs(percent).mean(), percent.mean()))
+    assert (row.mean_absolute_percent_error, row.mean_percent_error) == approx(
+        (abs(percent).mean(), percent.mean())
+    )
     assert "hamilton_perry" in output and f"{abs(percent).mean():.1f}" in output
     page = warehouse.path.with_name("report.html")
     command("report", "--db", warehouse.path, "--out", page)
@@ -90,14 +109,19 @@ def test_the_summary_is_of_the_ledgers_errors_and_is_printed_and_reported(tested
 def test_several_launches_share_one_warehouse(studies):
     folder = write(studies)
     command("backtest", folder, "--launch", 2005, "--launch", 2000, "--db", folder / "a.duckdb")
-    found = popproj.open(folder / "a.duckdb").sql("select distinct launch_year, horizon from marts.backtest_summary order by all")
+    found = popproj.open(folder / "a.duckdb").sql(
+        "select distinct launch_year, horizon from marts.backtest_summary order by all"
+    )
     assert found.to_numpy().tolist() == [[2000, 5], [2000, 10], [2005, 5]]
 
 
 @pytest.mark.parametrize("launch", [1995, 2001, 2010])
 def test_a_launch_needs_a_year_on_either_side(studies, launch):
     folder = write(studies)
-    assert "Choose from 2000" in command("backtest", folder, "--launch", launch, "--db", folder / "a.duckdb", status=2).output
+    assert (
+        "Choose from 2000"
+        in command("backtest", folder, "--launch", launch, "--db", folder / "a.duckdb", status=2).output
+    )
 
 
 def test_rates_that_are_all_later_than_the_launch_are_named(studies):

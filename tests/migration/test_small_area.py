@@ -13,7 +13,9 @@ AREAS, TOP = ["boom", "bust", "steady"], 50
 YEARS = range(2014, 2021)
 AGES = np.arange(TOP + 1)
 # Net migrants for each survivor, by area and by age at the end of the year.
-NET = np.array([np.full(TOP + 1, 0.03), np.where((AGES >= 18) & (AGES <= 22), -0.3, -0.02), np.zeros(TOP + 1)])
+NET = np.array(
+    [np.full(TOP + 1, 0.03), np.where((AGES >= 18) & (AGES <= 22), -0.3, -0.02), np.zeros(TOP + 1)]
+)
 NET[:, 0] = 0
 SURVIVAL = {year: 0.9 if year == 2019 else 0.99 for year in range(2015, 2022)}  # 2019 has an epidemic
 AS_MEASURED = {"method": "small_area", "persistence": 1, "fade_years": 10, "prior_people": 0}
@@ -41,20 +43,33 @@ def tables(by_race=False):
     if by_race:
         share = past.area.map({"boom": 0.6, "bust": 0.02, "steady": 0.2}) * (1 - past.age / 60)
         parts = {"a": share, "b": 1 - share}
-        past = pd.concat(past.assign(race=race, population=past.population * part) for race, part in parts.items())
+        past = pd.concat(
+            past.assign(race=race, population=past.population * part) for race, part in parts.items()
+        )
     return {
         "base": past[past.year == 2020].drop(columns="year"),
         "past_populations": past,
         "fertility": by_age("rate", 0.1, range(20, 40)),
-        "survival": [row for year, ratio in SURVIVAL.items() for row in by_age("survival_ratio", ratio, AGES, year=year)],
+        "survival": [
+            row
+            for year, ratio in SURVIVAL.items()
+            for row in by_age("survival_ratio", ratio, AGES, year=year)
+        ],
     }
 
 
 @pytest.fixture(scope="module")
 def warehouse(module_studies):
     routes = [{"from_area": "bust", "to_area": "boom", "movers": 8e5}]
-    scenarios = {"main": {}, "known_flows": {"tables": {"movers": {"rows": routes}}}, "shrunk": {"migration": {"prior_people": 1e11}}, "unfaded": {"migration": {"fade_years": 1000}}}
-    return module_studies.run({"end_year": 2045, "migration": AS_MEASURED, "scenarios": scenarios}, **tables())
+    scenarios = {
+        "main": {},
+        "known_flows": {"tables": {"movers": {"rows": routes}}},
+        "shrunk": {"migration": {"prior_people": 1e11}},
+        "unfaded": {"migration": {"fade_years": 1000}},
+    }
+    return module_studies.run(
+        {"end_year": 2045, "migration": AS_MEASURED, "scenarios": scenarios}, **tables()
+    )
 
 
 def by_area(warehouse, column, year, scenario="main"):
@@ -94,7 +109,10 @@ def test_an_area_with_little_of_its_own_to_go_on_takes_the_pattern_of_the_others
 
 def test_a_loss_fades_and_overdraws_nobody(warehouse):
     def rate_of_bust(year, scenario):
-        return (by_area(warehouse, "net_migration", year, scenario) / by_area(warehouse, "opening", year, scenario))[1]
+        return (
+            by_area(warehouse, "net_migration", year, scenario)
+            / by_area(warehouse, "opening", year, scenario)
+        )[1]
 
     assert rate_of_bust(2021, "main") == approx(rate_of_bust(2021, "unfaded"))
     assert rate_of_bust(2031, "unfaded") + 0.01 < rate_of_bust(2031, "main") < 0
@@ -119,12 +137,16 @@ def test_adding_race_changes_no_total_and_keeps_each_area_its_own_mix(studies, w
     )
     shares = by_area(by_race, "population * (race = 'a')::int", 2045) / totals
     assert shares[1] < 0.05 and shares[0] > 0.4
-    drawn = by_race.sql("select population from projection.draws where year = 2045 and draw = 2 order by area")
+    drawn = by_race.sql(
+        "select population from projection.draws where year = 2045 and draw = 2 order by area"
+    )
     assert drawn.population.to_numpy() == approx(totals, rel=1e-9)
 
     with duckdb.connect(by_race.path) as connection:
         connection.execute("update rates.small_area_inflows set share = share * 1.01 where age = 30")
-        assert "arrivals_match_area_shares" in {result.audit for result in rerun_audits(connection) if result.failed}
+        assert "arrivals_match_area_shares" in {
+            result.audit for result in rerun_audits(connection) if result.failed
+        }
 
 
 def test_the_method_needs_past_populations(studies):
@@ -133,5 +155,7 @@ def test_the_method_needs_past_populations(studies):
 
 def test_moves_that_the_method_cannot_count_are_refused(studies):
     moves = "from_area,to_area,year,rate\nbust,boom,2021,0.01\nbust,boom,2025,0.02\n"
-    problem = studies.problems("small_area_moves_are_plain", {"migration": AS_MEASURED}, **tables(), moves=moves)
+    problem = studies.problems(
+        "small_area_moves_are_plain", {"migration": AS_MEASURED}, **tables(), moves=moves
+    )
     assert "moves.csv, row 2" in problem and "for one year" in problem

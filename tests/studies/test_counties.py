@@ -9,7 +9,9 @@ from popproj import _paths
 from popproj._study.study import load_study
 from tests.small_studies import value
 
-TEXT = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8").replace("syasex-*", "syasex-42")
+TEXT = (
+    (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8").replace("syasex-*", "syasex-42")
+)
 
 
 def run(folder, data_dir, document):
@@ -19,7 +21,11 @@ def run(folder, data_dir, document):
 
 @pytest.fixture(scope="module")
 def state(tmp_path_factory, data_dir):
-    return run(tmp_path_factory.mktemp("state"), data_dir, yaml.safe_load(TEXT) | {"variants": ["low_migration", "high_migration"]})
+    return run(
+        tmp_path_factory.mktemp("state"),
+        data_dir,
+        yaml.safe_load(TEXT) | {"variants": ["low_migration", "high_migration"]},
+    )
 
 
 def people(warehouse, county, year, where="true", scenario="main"):
@@ -32,7 +38,9 @@ def people(warehouse, county, year, where="true", scenario="main"):
 
 def test_the_first_year_has_about_the_births_and_deaths_of_the_last(state):
     for measure in ("births", "deaths"):
-        observed = value(state, f"select sum({measure}) from input.observed_events where year = 2024 and scenario = 'main'")
+        observed = value(
+            state, f"select sum({measure}) from input.observed_events where year = 2024 and scenario = 'main'"
+        )
         projected = f"select {measure} from marts.region_indicators where region = 'Pennsylvania' and year = 2025 and scenario = 'main'"
         assert value(state, projected) == approx(observed, rel=0.03)
 
@@ -42,13 +50,19 @@ def test_nobody_is_created_by_flooring(state):
 
 
 def test_students_stay_at_their_ages(state):
-    assert people(state, "Centre", 2050, "age between 18 and 23") == approx(people(state, "Centre", 2024, "age between 18 and 23"), rel=0.15)
-    assert people(state, "Centre", 2050, "age between 10 and 17") < 1.1 * people(state, "Centre", 2024, "age between 10 and 17")
+    assert people(state, "Centre", 2050, "age between 18 and 23") == approx(
+        people(state, "Centre", 2024, "age between 18 and 23"), rel=0.15
+    )
+    assert people(state, "Centre", 2050, "age between 10 and 17") < 1.1 * people(
+        state, "Centre", 2024, "age between 10 and 17"
+    )
 
 
 def test_a_prison_does_not_grow_old(state):
     young_men = "sex = 'male' and age between 20 and 44"
-    assert people(state, "Forest", 2050, young_men) == approx(people(state, "Forest", 2024, young_men), rel=0.15)
+    assert people(state, "Forest", 2050, young_men) == approx(
+        people(state, "Forest", 2024, young_men), rel=0.15
+    )
 
 
 def test_a_citys_loss_fades(state):
@@ -61,12 +75,17 @@ def test_a_citys_loss_fades(state):
 
 def test_a_tiny_county_loses_its_noise(state):
     for ages in ("0 and 4", "5 and 9", "10 and 14"):
-        boys, girls = (people(state, "Cameron", 2050, f"sex = '{sex}' and age between {ages}") for sex in ("male", "female"))
+        boys, girls = (
+            people(state, "Cameron", 2050, f"sex = '{sex}' and age between {ages}")
+            for sex in ("male", "female")
+        )
         assert boys / girls == approx(1.05, abs=0.08)
 
 
 def test_variants_of_a_college_town_stay_plausible(state):
-    low, main, high = (people(state, "Centre", 2050, scenario=name) for name in ("low_migration", "main", "high_migration"))
+    low, main, high = (
+        people(state, "Centre", 2050, scenario=name) for name in ("low_migration", "main", "high_migration")
+    )
     assert 0.8 * main < low < main < high < 1.25 * main
 
 
@@ -80,7 +99,11 @@ def test_adding_race_changes_no_countys_total(tmp_path_factory, data_dir):
         warehouse = run(tmp_path_factory.mktemp("race"), data_dir, study)
         assert value(warehouse, "select count(distinct race) from marts.population") == (1 if where else 6)
         assert value(warehouse, "select sum(adjustment) from projection.ledger") < 1e-6
-        totals.append(warehouse.sql("select population from marts.indicators where year = 2030 order by area").population)
+        totals.append(
+            warehouse.sql(
+                "select population from marts.indicators where year = 2030 order by area"
+            ).population
+        )
     assert totals[1].to_numpy() == approx(totals[0].to_numpy(), rel=0.002)
 
 
