@@ -2,7 +2,8 @@
 
     python -m benchmarks.county_backtests counties 2000
 
-It needs the publishers' files, in the folder that POPPROJ_DATA names. docs/methods/small-areas.md has the results.
+It needs the publishers' files, in the folder that POPPROJ_DATA names.
+docs/methods/small-areas.md has the results.
 """
 
 import sys
@@ -22,9 +23,9 @@ _MERGED = {"08014": ["08001", "08013", "08059", "08123"], "30113": ["30031", "30
 _AREAS = {"counties": "county", "states": "left(county, 2)"}
 _VINTAGE_2024 = {
     "counties": """
-        select 2020 as year, lpad(state::text, 2, '0') || lpad(county::text, 3, '0') as fips, unnest([1, 2]) as sex,
-            age // 5 * 5 as age, unnest([tot_male, tot_female]) as pop
-        from read_csv('{data}/census_estimates/counties_by_single_age/*.csv', union_by_name = true, encoding = 'latin-1')
+        select 2020 as year, lpad(state::text, 2, '0') || lpad(county::text, 3, '0') as fips,
+            unnest([1, 2]) as sex, age // 5 * 5 as age, unnest([tot_male, tot_female]) as pop
+        from read_csv('{data}/census_estimates/counties_by_single_age/*.csv', encoding = 'latin-1')
         where year = 2
     """,
     "states": """
@@ -36,13 +37,14 @@ _VINTAGE_2024 = {
 
 
 def write_history(data: Path, path: Path, areas: str, launch: int) -> None:
-    """The ten years up to the launch, and every fifth year after it. 2020 is from Vintage 2024, which knows its census."""
+    """The ten years up to the launch, and every fifth after it. Only Vintage 2024 knows the 2020 census."""
     merged = " ".join(f"when fips in {parts} then '{whole}'" for whole, parts in _MERGED.items())
     later = _VINTAGE_2024[areas].format(data=data)
     duckdb.sql(f"""
         with given as (
             select *, case {merged} when fips = '46102' then '46113' else fips end as county
-            from (from '{data}/history/counties_1982_2020.parquet' where year < 2020 union all by name {later})
+            from (from '{data}/history/counties_1982_2020.parquet' where year < 2020
+                union all by name {later})
             where year between {launch - 10} and {launch} or (year > {launch} and (year - {launch}) % 5 = 0)
         ),
         counted as (
@@ -50,8 +52,8 @@ def write_history(data: Path, path: Path, areas: str, launch: int) -> None:
             where area not like '02___'
             group by all
         )
-        select year, area, if(sex = 1, 'male', 'female') as sex, if(age = 85, '85+', age || '-' || age + 4) as age,
-            coalesce(population, 0) as population
+        select year, area, if(sex = 1, 'male', 'female') as sex,
+            if(age = 85, '85+', age || '-' || age + 4) as age, coalesce(population, 0) as population
         from (select distinct year, area from counted)
         cross join (select distinct sex, age from counted)
         left join counted using (year, area, sex, age)

@@ -73,7 +73,7 @@ def _behind(
         parents = [
             parent.relation
             for parent in (plan.models[each].model for each in sorted(child.reads & plan.models.keys()))
-            if parent.applies_to(scenario.facts)
+            if parent.applies_to(scenario.facts | plan.project.fed_by(scenario.facts))
             and (parent.feeds == child.model.name or parent.folder.parts[0] not in foreign)
         ]
         yield from _behind(plan, parents, folder, scenario, seen)

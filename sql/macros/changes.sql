@@ -57,7 +57,8 @@ events, `at_level` first replaces the rates' columns, given their `factor`.
 {%- set levelled = at_level and uses('fed.event_figures') -%}
 with series as (
     select *, row_number() over (order by scenario, rate_group) as series_id
-    from (select distinct scenario, rate_group, source_group, change_ids{{ ', level_id' if levelled }} from {{ members }}) as rate_groups
+    from (select distinct scenario, rate_group, source_group, change_ids{{ ', level_id' if levelled }} from {{ members }})
+        as rate_groups
 ),
 
 series_hits as (select series_id, scenario, unnest(change_ids) as change_id from series),

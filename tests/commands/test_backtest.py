@@ -95,7 +95,8 @@ def test_the_summary_is_of_the_ledgers_errors_and_is_printed_and_reported(tested
     ).population
     percent = 100 * (projected.to_numpy() / PEOPLE[3].sum((1, 2)) - 1)
     [row] = warehouse.sql(
-        "from marts.backtest_summary where horizon = 10 and measure = 'totals' and size_class = 'all' and method = 'popproj'"
+        "from marts.backtest_summary where horizon = 10 and measure = 'totals'"
+        " and size_class = 'all' and method = 'popproj'"
     ).itertuples()
     assert (row.mean_absolute_percent_error, row.mean_percent_error) == approx(
         (abs(percent).mean(), percent.mean())

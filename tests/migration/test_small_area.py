@@ -73,14 +73,15 @@ def warehouse(module_studies):
 
 
 def by_area(warehouse, column, year, scenario="main"):
-    query = f"select sum({column}) from projection.ledger where year = ? and scenario = ? group by area order by area"
+    rows = "from projection.ledger where year = ? and scenario = ?"
+    query = f"select sum({column}) {rows} group by area order by area"
     return warehouse.sql(query, [year, scenario]).iloc[:, 0].to_numpy()
 
 
 @pytest.mark.parametrize("scenario", ["main", "known_flows"])
 def test_the_first_year_has_the_past_rates_though_one_past_year_had_an_epidemic(warehouse, scenario):
     at_risk = survivors(history()[-1], 2021)
-    query = "select net_migration from projection.ledger where year = 2021 and scenario = ? order by area, sex, age"
+    query = "from projection.ledger where year = 2021 and scenario = ? order by area, sex, age"
     found = warehouse.sql(query, [scenario]).net_migration.to_numpy().reshape(at_risk.shape)
     rates = found[..., 1:] / at_risk[..., 1:]
     assert rates[0] == approx(np.full_like(rates[0], 0.03), abs=1e-4)
@@ -94,7 +95,7 @@ def test_the_first_year_has_the_past_rates_though_one_past_year_had_an_epidemic(
 
 
 def test_known_flows_are_kept_as_routes_of_their_own(warehouse):
-    routes = "select count(distinct pool_id) from rates.move_rates where year = 2021 and area = 'bust' and scenario = "
+    routes = "select count(distinct pool_id) from rates.move_rates where area = 'bust' and scenario = "
     assert [value(warehouse, f"{routes} '{name}'") for name in ("main", "known_flows")] == [1, 2]
 
 
@@ -136,7 +137,7 @@ def test_adding_race_changes_no_total_and_keeps_each_area_its_own_mix(studies, w
         by_area(by_race, "moved_out * (race = 'a')::int", 2045).sum()
     )
     shares = by_area(by_race, "population * (race = 'a')::int", 2045) / totals
-    assert shares[1] < 0.05 and shares[0] > 0.4
+    assert shares[1] < shares[2] / 4 < shares[0] / 8
     drawn = by_race.sql(
         "select population from projection.draws where year = 2045 and draw = 2 order by area"
     )

@@ -62,7 +62,8 @@ def test_the_stored_queries_run_as_they_stand_and_for_any_year(warehouse):
 
 def test_every_table_that_the_step_reads_is_public_and_described(warehouse):
     columns = warehouse.sql(
-        "select schema_name || '.' || table_name as relation, comment from duckdb_columns() where not internal"
+        "select schema_name || '.' || table_name as relation, comment"
+        " from duckdb_columns() where not internal"
     )
     named = set(re.findall(r"\w+\.\w+", " ".join(warehouse.sql("from meta.step").sql)))
     read = columns[columns.relation.isin(named)]

@@ -41,7 +41,8 @@ def test_the_first_year_has_about_the_births_and_deaths_of_the_last(state):
         observed = value(
             state, f"select sum({measure}) from input.observed_events where year = 2024 and scenario = 'main'"
         )
-        projected = f"select {measure} from marts.region_indicators where region = 'Pennsylvania' and year = 2025 and scenario = 'main'"
+        projected = f"select {measure} from marts.region_indicators where region = 'Pennsylvania'"
+        projected += " and year = 2025 and scenario = 'main'"
         assert value(state, projected) == approx(observed, rel=0.03)
 
 

@@ -50,14 +50,16 @@ select
     coalesce(later.population, 0) as actual,
     projected.population as popproj,
     coalesce(at_base.population, 0) as no_change,
-    no_change + (no_change - coalesce(earlier.population, 0)) * (projected.year - starts.base_year) / (starts.base_year - starts.year)
+    no_change + (no_change - coalesce(earlier.population, 0)) * (projected.year - starts.base_year)
+        / (starts.base_year - starts.year)
         as linear,
     hamilton_perry.population as hamilton_perry
 from projected
 semi join scored using (scenario, area, year)
 inner join starts on projected.scenario = starts.scenario
 left join counted as later on {{ same(['scenario', 'area', 'age', 'year'], 'projected', 'later') }}
-left join counted as at_base on {{ same(['scenario', 'area', 'age'], 'projected', 'at_base') }} and starts.base_year = at_base.year
+left join counted as at_base on {{ same(['scenario', 'area', 'age'], 'projected', 'at_base') }}
+    and starts.base_year = at_base.year
 left join counted as earlier on {{ same(['scenario', 'area', 'age'], 'projected', 'earlier') }} and starts.year = earlier.year
 left join {{ ref('hamilton_perry') }} as hamilton_perry
     on {{ same(['scenario', 'area', 'age', 'year'], 'projected', 'hamilton_perry') }}

@@ -65,7 +65,8 @@ projected as (
 
         select * from cohorts
         union all
-        select ratios.scenario, ratios.area, ratios.sex, ratios.age, women.year, sum(women.population * ratios.ratio) as population
+        select ratios.scenario, ratios.area, ratios.sex, ratios.age, women.year, sum(women.population * ratios.ratio)
+            as population
         from (select * from ratios where age < step) as ratios
         inner join cohorts as women on {{ same(['scenario', 'area'], 'ratios', 'women') }}
         where women.sex = 'female' and women.age - ratios.age between 15 and 40

@@ -9,7 +9,8 @@ with given as (
         max(year) - min(year) as years,
         min(source_file) as source_file
     from {{ source('input', 'past_populations') }}
-    semi join (select scenario from {{ source('input', 'settings') }} where migration_method = 'as_given') as held using (scenario)
+    semi join (select scenario from {{ source('input', 'settings') }} where migration_method = 'as_given') as held
+        using (scenario)
     group by scenario
 )
 

@@ -53,7 +53,8 @@ totals as (
     group by all
 )
 
-select weights.group_id, inflows.year, inflows.is_first, inflows.sex, inflows.age, inflows.share * weights.weight / totals.weight as share
+select weights.group_id, inflows.year, inflows.is_first, inflows.sex, inflows.age, inflows.share * weights.weight / totals.weight
+    as share
 from {{ ref('small_area_inflows') }} as inflows
 inner join weights using (area_id, year, age)
 inner join totals using (area_id, year, age)

@@ -56,7 +56,9 @@ from figures
 where
     not is_used and component != 'migration'
     -- Small-area migration has its own use for the earlier years.
-    and scenario not in (select settings.scenario from {{ source('input', 'settings') }} as settings where migration_method = 'small_area')
+    and scenario not in (
+        select settings.scenario from {{ source('input', 'settings') }} as settings where migration_method = 'small_area'
+    )
 group by scenario, source_file, measure
 union
 select

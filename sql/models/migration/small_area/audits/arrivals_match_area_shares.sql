@@ -19,7 +19,8 @@ by_area as (
     group by scenario, year, area, sex, age
 )
 
-select concat({{ described(['scenario', 'area', 'year', 'sex', 'age']) }}, ': arrivals differ from its share of the movers') as problem
+select concat({{ described(['scenario', 'area', 'year', 'sex', 'age']) }}, ': arrivals differ from its share of the movers')
+    as problem
 from by_area
 left join {{ ref('area_shares') }} as shares using (scenario, year, area, sex, age)
 where {{ differs('arrived', 'movers * coalesce(shares.share, 0)') }}

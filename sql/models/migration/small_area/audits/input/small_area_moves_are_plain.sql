@@ -3,7 +3,8 @@
 with given as (
     {%- for table in ['moves', 'movers'] %}
     select
-        scenario, source_file, source_row, area, to_area, coalesce(race, origin, nativity, to_race, to_origin, to_nativity) as label,
+        scenario, source_file, source_row, area, to_area, coalesce(race, origin, nativity, to_race, to_origin, to_nativity)
+            as label,
         years_since_entry, {{ 'year' if table == 'moves' else 'null' }} as year, {{ flow_of_move() }} as flow
     from ({{ labelled_moves(source('input', table)) }}) as moves
     {{ 'union all' if not loop.last }}
@@ -13,7 +14,8 @@ with given as (
 select
     concat(
         source_file, ', row ', min(source_row), ': beside `migration.method: small_area`, moves between areas need ',
-        'from_area and to_area, may have sex and age, and are for one year. Add them up over other columns, or pick a year with `where`.'
+        'from_area and to_area, may have sex and age, and are for one year. ',
+        'Add them up over other columns, or pick a year with `where`.'
     ) as problem
 from given
 semi join {{ ref('past_periods') }} using (scenario)
