@@ -5,7 +5,7 @@ BIN = $(VENV)/bin
 .PHONY: run test lint bench dictionary accuracy
 
 run: $(VENV)/.popproj
-	$(BIN)/popproj run
+	$(BIN)/popproj run outlook
 
 test: $(VENV)/.dev
 	$(BIN)/pytest -n auto --dist loadfile

@@ -64,7 +64,7 @@ def command(
 ) -> None:
     """Build the warehouse from a study.
 
-    STUDY is a folder with a study.yml, or a shipped study: us (the default), census-2023,
+    STUDY is a folder with a study.yml, or a shipped study: us (the default), outlook, census-2023,
     census-2014, census-2000 or da-2010. The old warehouse stays until the new one passes its audits.
 
     \b
@@ -88,3 +88,5 @@ def command(
     for warning in warnings:
         logging.getLogger("popproj").warning(warning)
     write_summary(db, sys.stdout)
+    if study == "us":
+        click.echo("\nThe study us keeps the assumptions of 2014. For today's, use: popproj run outlook")

@@ -1,17 +1,14 @@
-"""The default study, and what the README and its page say of it."""
+"""The default study, and what its page says of it."""
 
 import re
-import shlex
 
 import pandas as pd
 import pytest
 
 from popproj import _paths
-from tests.command_line import popproj
 from tests.small_studies import value
 
 PAGE = (_paths.ROOT / "docs/studies/us.md").read_text(encoding="utf-8")
-README = (_paths.ROOT / "README.md").read_text(encoding="utf-8")
 
 
 @pytest.fixture(scope="module")
@@ -79,10 +76,3 @@ def test_only_the_net_migration_of_other_races_misses_the_paper(warehouse):
     missed = figures[~figures.within_tolerance]
     assert len(figures) == 68
     assert missed.slice.tolist() == ["aian+nhpi+two_or_more, not_hispanic"] * 4
-
-
-def test_the_readmes_first_query_prints_what_it_shows(warehouse):
-    command, shown = re.search(
-        r"^\$ \S*popproj (sql [^\n]+)\n(.*?)```", README, re.DOTALL | re.MULTILINE
-    ).groups()
-    assert popproj(*shlex.split(command), "--db", warehouse.path).output == shown
