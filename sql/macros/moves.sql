@@ -65,7 +65,11 @@ select distinct
         strangers.source_file, ', row ', strangers.source_row, ', column ', strangers.header, ': the population has no ',
         strangers.dimension, ' ''', strangers.label, '''. ',
         coalesce('Did you mean ''' || {{ nearest('strangers.label', 'others.label') }} || '''? ', ''),
-        'Use the labels of the base, or leave the row out with `where`.'
+        if(
+            strangers.header = 'origin' and strangers.label in (select known.label from known where known.dimension = 'area'),
+            'Origin is ethnic origin; for the area that movers leave, set `columns: {origin: from_area}`.',
+            'Use the labels of the base, or leave the row out with `where`.'
+        )
     ) as problem
 from strangers
 anti join known on {{ same(['scenario', 'dimension', 'label'], 'strangers', 'known') }}

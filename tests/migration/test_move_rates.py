@@ -138,12 +138,13 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
             {"quarterly": True},
             {
                 "moves": "area,from_area,to_area,to_nativity,pool,rate\n"
-                ",A,Bb,,,0.1\nB,A,C,,p,0.1\n,,,native,,0.1",
+                ",A,Bb,,,0.1\nB,A,C,,p,0.1\n,,,native,,",
                 "movers": "year,from_area,to_area,movers\n2030,A,B,5\n2020,A,B,5",
             },
             [
                 "moves.csv, row 2, column to_area: the population has no area 'Bb'. Did you mean 'B'?",
                 "row 4, column to_nativity: the population has no nativity 'native'",
+                "row 4: the rate is missing",
                 "row 3: area and from_area differ",
                 "row 3: it names both a pool and a destination",
                 "2030 is projected",

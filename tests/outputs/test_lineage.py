@@ -63,7 +63,8 @@ def test_every_mart_column_is_traced_to_inputs(us):
     assert [name for name, found in traced.items() if not all(node.column for node in found.sources)] == []
     # A dimension's name is spelled out in the SQL, and with no published figures nothing is `projected`.
     from_no_input = {name.rpartition(".")[2] for name, found in traced.items() if not found.inputs()}
-    assert from_no_input <= {"dimension", "projected"}
+    unused = {"moved_in", "moved_out", "replacements"}  # the study has no moves or group quarters
+    assert from_no_input <= {"dimension", "projected", *unused}
 
 
 def test_a_column_is_traced_through_the_step_and_across_years(us):

@@ -59,7 +59,8 @@ select distinct
                 ' sum to ', round(missed.total, 6), '. They must sum to 1; for percentages, set `per: 100`.'
             ),
             concat(
-                'Add a column such as to_area, or give the table destination_shares', ' for the pool ' || pools.pool, '.'
+                'Add a column such as to_area, or give the table destination_shares', ' for the pool ' || pools.pool,
+                '. If the row is a total, remove it.'
             )
         )
     ) as problem

@@ -21,6 +21,11 @@ where {{ name }} != from_{{ name }}
 group by source_file
 union all
 {% endfor %}
+select concat(source_file, ', row ', min(source_row), ': the rate is missing. Give 0 if nobody moves.') as problem
+from {{ source('input', 'moves') }}
+where rate is null
+group by source_file
+union all
 select
     concat(source_file, ', row ', min(source_row), ': it names both a pool and a destination. Remove one.') as problem
 from given
