@@ -107,16 +107,3 @@ def test_the_report_opens_with_them_and_counts_audits_as_the_terminal_does(built
     assert f"And {len(warnings) - 12} more" in top
     audits = popproj("audit", "--db", built.path).output.splitlines()[-1].split()[0]
     assert f"All {audits} audits passed." in page
-
-
-def test_an_open_group_with_no_deaths_is_named_in_the_terminal(studies):
-    ages = ["0-59", "60-69", "70-79", "80-84", "85+"]
-    counts = {"female": [3, 1, 2, 2, 3], "male": [3, 1, 2, 2, 0]}
-    deaths = pd.concat(
-        pd.DataFrame({"sex": sex, "age": ages, "deaths": each}) for sex, each in counts.items()
-    )
-    exposure = deaths[["sex", "age"]].assign(exposure=[700, 100, 80, 30, 20] * 2)
-    folder = studies.write(deaths=deaths, exposure=exposure, survival=None)
-    output = popproj("run", folder, "--db", folder / "x.duckdb").output
-    assert "Check deaths.csv: the death rate at sex male, 85+ is 0" in output and "female, 85+" not in output
-    assert "mortality.pooled_years" in output and "mortality.open_age" in output

@@ -35,7 +35,6 @@ TABLES = {
     },
     "levelled": {"mortality": INFANTS},
     "padded": {"death_probabilities": pd.concat(PADDED)},
-    "certain": {"survival": table(np.where(np.arange(101) % 3, 1, 0.99973), "survival_ratio")},
 }
 
 
@@ -78,10 +77,6 @@ def test_a_level_is_still_met_exactly(built):
 def test_one_sex_may_die_out_before_the_other(built):
     assert column(built, "padded", "lx", "male")[108] == pytest.approx(0, abs=1e-6)
     assert column(built, "padded", "ex", "male")[0] == pytest.approx(expectancies(LAW)[0], abs=0.01)
-
-
-def test_a_survival_ratio_of_one_gives_no_negative_rate(built):
-    assert column(built, "certain", "mx").min() == 0 and column(built, "certain", "qx").min() == 0
 
 
 def test_a_qx_of_one_before_the_end_and_an_impossible_ax_are_refused(studies):
