@@ -100,6 +100,21 @@ scenarios:
           set: {source: 2014 Table 4, measure: net_migration, relative_tolerance: 0.05, role: input}
         - rows: [{year: 2030, age: 100+, value: 134038}]
           set: {source: 2023 dataset 1, measure: population}
+        # What has happened since the base, which the study is not told.
+        - &observed
+          file: us/vintage_2025.csv
+          where: {year: 2023-2025}
+          columns: {population: value, births: ignore, deaths: ignore, net_migration: ignore}
+          set: &estimates {source: Vintage 2025 estimates, measure: population}
+        - <<: *observed
+          columns: {population: ignore, births: value, deaths: ignore, net_migration: ignore}
+          set: {<<: *estimates, measure: births}
+        - <<: *observed
+          columns: {population: ignore, births: ignore, deaths: value, net_migration: ignore}
+          set: {<<: *estimates, measure: deaths}
+        - <<: *observed
+          columns: {population: ignore, births: ignore, deaths: ignore, net_migration: value}
+          set: {<<: *estimates, measure: net_migration}
   zero_migration:
     description: Nobody arrives or leaves.
     changes:
