@@ -138,7 +138,7 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
             {"quarterly": True},
             {
                 "moves": "area,from_area,to_area,to_nativity,pool,rate\n"
-                ",A,Bb,,,0.1\nB,A,C,,p,0.1\n,,,native,,",
+                ",A,Bb,,,0.1\nB,A,C,,p,0.1\n,A,,native,,",
                 "movers": "year,from_area,to_area,movers\n2030,A,B,5\n2020,A,B,5",
             },
             [
