@@ -44,7 +44,7 @@ Shares each of `totals` among the groups, sexes and ages that it covers, in prop
 Totals of one `slice` that name different columns, or come from different files, are margins of the
 same table, and are fitted in turn until all hold. For positive counts that is iterative
 proportional fitting; gaps are shared by absolute size, so that net flows of either sign fit too.
-That stalls where a cell must change its sign. So in the slices that are `signed`, the later passes share gaps evenly.
+That stalls as a cell nears zero. So in the slices that are `signed`, the later passes share gaps evenly.
 #}
 {% macro share_out(totals, slice, weights, signed='false') -%}
 {%- set slice = ['scenario'] + slice + ['tenure'] -%}

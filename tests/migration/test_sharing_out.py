@@ -35,8 +35,8 @@ def test_the_fit_keeps_the_odds_ratio_of_migrant_weights(studies):
     )
 
 
-def test_net_margins_are_met_when_a_cell_must_change_its_sign(studies):
-    cells = shared(studies, margins(1000, 5, -3, 1008), 1e6)
+def test_net_margins_are_met_where_proportional_fitting_stalls(studies):
+    cells = shared(studies, margins(1000, 1000, 1000, 1000), 1e12)
     assert cells["ax"] + cells["ay"] == pytest.approx(1000, abs=0.01)
-    assert cells["ax"] + cells["bx"] == pytest.approx(-3, abs=0.01)
-    assert sum(cells.values()) == pytest.approx(1005, abs=0.01)
+    assert cells["ax"] + cells["bx"] == pytest.approx(1000, abs=0.01)
+    assert sum(cells.values()) == pytest.approx(2000, abs=0.01)

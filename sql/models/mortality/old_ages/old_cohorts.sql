@@ -35,6 +35,7 @@ select
     {{ listed(['scenario', 'rate_group', 'year', 'sex', 'age', 'age_to'], 'later') }},
     later.population / sum(earlier.population order by earlier.age) as survival_ratio
 from pooled as later
-inner join pooled as earlier on {{ same(['scenario', 'rate_group', 'sex'], 'later', 'earlier') }} and later.year = earlier.year + 1
+inner join pooled as earlier
+    on {{ same(['scenario', 'rate_group', 'sex'], 'later', 'earlier') }} and later.year = earlier.year + 1
 where earlier.age = later.age - 1 or (later.age_to is null and earlier.age = later.age)
 group by {{ listed(['scenario', 'rate_group', 'year', 'sex', 'age', 'age_to', 'population'], 'later') }}
