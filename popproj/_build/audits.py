@@ -37,9 +37,13 @@ class AuditResult:
 
 
 def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, sql: str) -> AuditResult:
+    query = f"from (\n{sql.rstrip(';')}\n)"
+    # An error seldom finds anything, and a query that also ranks the findings takes longer to plan.
+    if severity == "error" and not connection.execute(f"select problem {query} limit 1").fetchall():
+        return AuditResult(audit, severity, 0, ())
     order = f"(-coalesce(implausibility, 0), coalesce({_NUMBERS_PADDED}, ''))"
     first = f"arg_min(coalesce(problem, ''), {order}, {FINDINGS_KEPT})"
-    findings = f"from (\n{sql.rstrip(';')}\n) union all by name select 0e0 as implausibility where false"
+    findings = f"{query} union all by name select 0e0 as implausibility where false"
     counted = f"select count(*), {first}, max(implausibility) from ({findings})"
     [(failing_rows, problems, worst)] = connection.execute(counted).fetchall()
     return AuditResult(audit, severity, failing_rows, tuple(problems or ()), worst or 0)
