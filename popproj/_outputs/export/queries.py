@@ -24,6 +24,7 @@ PERSON_COUNTS = (
     "enrolled",
     "moved_in",
     "moved_out",
+    "replacements",
     "under_15",
     "aged_15_to_64",
     "aged_65_and_over",
