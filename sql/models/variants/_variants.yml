@@ -14,7 +14,7 @@ models:
             type: integer
             minimum: 0
             maximum: 9999
-            description: The year from which variants draw away from the middle series; the base year if not given.
+            description: The year from which variants draw away from the middle series; by default the base or last observed year.
   - name: mortality_variant
     description: Low or high death rates, as a scenario's changes.
     config:
