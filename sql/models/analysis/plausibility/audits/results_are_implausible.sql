@@ -17,6 +17,15 @@ files as (
     group by scenario, component
 ),
 
+-- A base may come in a file for each state.
+base_files as (
+    select scenario, area, 'base' as component, min(source_file) as source_file
+    from {{ ref('base_counts') }}
+    where area is not null
+    group by scenario, area
+    having count(distinct source_file) = 1
+),
+
 -- An open group whose death rate is zero, or far below that of the ages before it, piles up for ever.
 open_groups as (
     select
@@ -56,11 +65,12 @@ findings as (
 worst as (
     select
         findings.*,
-        coalesce(files.names, 'study.yml') as names,
+        coalesce(base_files.source_file, files.names, 'study.yml') as names,
         count(distinct findings.subject) over alike - if(findings.subject is null, 0, 1) as others,
         count(distinct findings.scenario) over alike as scenarios
     from findings
     left join files on findings.scenario = files.scenario and findings.component = files.component
+    left join base_files on {{ same(['scenario', 'area', 'component'], 'findings', 'base_files') }}
     window alike as (partition by findings.sign, files.names)
     qualify row_number() over (
         alike order by findings.area is not null, findings.implausibility desc, findings.scenario, findings.area, findings.finding
