@@ -58,15 +58,27 @@ with recursive shaped as (
     from {{ totals }}
 ),
 
+-- Files that have no area in common, such as one for each state, are parts of one margin.
+files as (
+    select
+        {{ listed(slice) }}, shape, source_file,
+        if(bool_or(max(files_of_area) > 1) over (partition by {{ listed(slice) }}, shape), source_file, '') as margin_file
+    from (
+        select *, count(*) over (partition by {{ listed(slice) }}, shape, area) as files_of_area
+        from (select distinct {{ listed(slice) }}, shape, source_file, area from shaped) as areas
+    ) as counted
+    group by {{ listed(slice) }}, shape, source_file
+),
+
 -- The broadest margin of each slice comes first.
 margins as (
     select
         *,
         dense_rank() over (order by {{ listed(slice) }}) as slice_id,
         {{ signed }} as is_signed,
-        row_number() over (partition by {{ listed(slice) }} order by shape, source_file) - 1 as turn,
-        count(*) over (partition by {{ listed(slice) }}) as turns
-    from (select distinct {{ listed(slice) }}, shape, source_file from shaped) as shapes
+        dense_rank() over (partition by {{ listed(slice) }} order by shape, margin_file) - 1 as turn,
+        count(distinct (shape, margin_file)) over (partition by {{ listed(slice) }}) as turns
+    from files
 ),
 
 spans as (
@@ -191,7 +203,7 @@ settled as (
 
 select {{ listed(slice, 'margins') }}, settled.group_id, settled.sex, settled.age, settled.persons
 from settled
-inner join margins on settled.slice_id = margins.slice_id and margins.turn = 0
+inner join (select distinct slice_id, {{ listed(slice) }} from margins) as margins on settled.slice_id = margins.slice_id
 {%- endmacro %}
 
 {#

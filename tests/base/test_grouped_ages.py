@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from tests.base.bases import build_bases, case, people
+from tests.mortality.life_tables import table
 
 AGES = np.arange(101)
 SURVIVAL = np.exp(-0.00003 * np.exp(0.095 * AGES))
@@ -95,3 +96,13 @@ def test_weights_for_areas_do_not_hide_that_races_are_made_equal(studies):
     tables = {"base": TOTAL, "migration": MIGRANTS, "group_weights": "area,weight\na,1\nb,2\n"}
     problems = studies.problems("base_lacks_dimension", **tables)
     assert "shared equally among races" in problems and "among areas" not in problems
+
+
+def test_a_file_for_each_area_gives_what_one_file_does(studies, bases):
+    files = {"a": grouped(BOOM, area="a"), "b": grouped(YOUNG, area="b"), "both": single(BOOM + YOUNG)}
+    settings = {"tables": {"base": [f"{name}.csv" for name in files]}}
+    built = studies.models(
+        "base_population", settings, base=None, survival=table(SURVIVAL, "survival_ratio"), **files
+    )
+    found = built.sql("from base.base_population").df()
+    assert people(found, "area", "age") == pytest.approx(people(bases["parent"], "area", "age"), abs=1e-3)
