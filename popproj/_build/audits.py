@@ -11,7 +11,9 @@ from popproj._build.loading import write_rows
 FINDINGS_KEPT = 100
 _FINDINGS_SHOWN = {"error": 5, "warning": 12}
 # Findings are sorted by this, so that row 9 comes before row 10.
-_NUMBERS_PADDED = r"regexp_replace(regexp_replace(problem::text, '\d+', '00000000\0', 'g'), '0*(\d{9})', '\1', 'g')"
+_NUMBERS_PADDED = (
+    r"regexp_replace(regexp_replace(problem::text, '\d+', '00000000\0', 'g'), '0*(\d{9})', '\1', 'g')"
+)
 
 
 @dataclass(frozen=True)

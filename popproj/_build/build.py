@@ -90,7 +90,9 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
     scenarios = with_draws(study, add_what_if(study, request.scenarios, request.what_if), request.draws)
     chosen = scenarios if request.launch is None else scenarios[:1]
     inputs = Inputs(study, chosen, _paths.data_folder(request.data), request.tables)
-    hidden = [] if request.launch is None or study.problems or inputs.problems else go_back(inputs, request.launch)
+    hidden = (
+        [] if request.launch is None or study.problems or inputs.problems else go_back(inputs, request.launch)
+    )
     plan = Plan(study.project, [scenario.facts | _place_facts(inputs) for scenario in inputs.scenarios])
     problems = [*study.problems, *inputs.problems]
     if not study.problems:
@@ -103,7 +105,9 @@ def prepare(request: Request) -> tuple[Study, Inputs, Plan]:
 
 def _place_facts(inputs: Inputs) -> dict[str, bool]:
     """A study has regions if it names some, or has several areas, which together are one."""
-    areas = {area for file in inputs.files if file.table == "base" for area in file.frame["area"].dropna().unique()}
+    areas = {
+        area for file in inputs.files if file.table == "base" for area in file.frame["area"].dropna().unique()
+    }
     return {"regions": len(areas) > 1 or any(file.table == "regions" for file in inputs.files)}
 
 

@@ -76,7 +76,9 @@ class Execution:
 
     def _model_task(self, node: str, checked: dict[str, set[str]]) -> Task:
         """A model waits for the checks on its ancestors, so that one mistake gives one message."""
-        earlier = self._plan.ancestors(node) | (self._trials[node].waits_for if node in self._trials else set())
+        earlier = self._plan.ancestors(node) | (
+            self._trials[node].waits_for if node in self._trials else set()
+        )
         return Task(
             partial(self._attempt, node, partial(self._build_node, node)),
             frozenset(earlier | {name for name, reads in checked.items() if reads and reads <= earlier}),
@@ -97,7 +99,12 @@ class Execution:
         started = time.perf_counter()
         try:
             return work(self._local.connection)
-        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError, duckdb.IOException) as error:
+        except (
+            duckdb.ProgrammingError,
+            duckdb.DataError,
+            duckdb.NotSupportedError,
+            duckdb.IOException,
+        ) as error:
             compiled = self._plan.models.get(label)
             advice = advice_on(str(error)) if compiled else ""
             if isinstance(error, duckdb.IOException) and not advice:

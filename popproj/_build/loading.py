@@ -45,8 +45,8 @@ def _insert_rows(
     rows: Sequence[Mapping[str, Any]],
 ) -> None:
     if rows:
-        values = {name: pd.Series([row.get(name) for row in rows], dtype=object) for name in columns}
-        insert_frame(connection, relation, pd.DataFrame(values))
+        values = [[row.get(name) for name in columns] for row in rows]
+        insert_frame(connection, relation, pd.DataFrame(values, columns=list(columns), dtype=object))
 
 
 def input_columns(spec: TableSpec) -> dict[str, str]:
@@ -85,7 +85,9 @@ def load_inputs(connection: duckdb.DuckDBPyConnection, project: Project, inputs:
         for name in file.scenarios:
             constants = {"scenario": name} | file_name
             added = ", ".join(f"${column} as {column}" for column in constants)
-            connection.execute(f"insert into input.{file.table} by name select *, {added} from incoming", constants)
+            connection.execute(
+                f"insert into input.{file.table} by name select *, {added} from incoming", constants
+            )
         connection.unregister("incoming")
     settings = [
         {"scenario": scenario.name, "scenario_order": order}

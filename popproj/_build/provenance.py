@@ -1,7 +1,7 @@
 """Records which models and files lie behind each component of each scenario."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -9,7 +9,6 @@ from popproj._build.loading import write_rows
 from popproj._project.declarations import Model
 from popproj._project.plan import Plan
 from popproj._study.inputs import Inputs
-from popproj._study.study import Scenario
 from popproj._study.what_if import WHAT_IF
 
 
@@ -42,9 +41,10 @@ def write_provenance(connection: duckdb.DuckDBPyConnection, plan: Plan, inputs: 
     rows = []
     for scenario in inputs.scenarios:
         given = [file for file in inputs.files if scenario.name in file.scenarios]
+        facts = scenario.facts | plan.project.fed_by(scenario.facts)
         for name, component in _COMPONENTS.items():
             applied = [relation for relation in component.applied if relation in plan.models]
-            behind = [plan.models[each] for each in _behind(plan, applied, component.folder, scenario, set())]
+            behind = [plan.models[each] for each in _behind(plan, applied, component.folder, facts, set())]
             reads = {relation for compiled in behind for relation in compiled.reads}
             files = list(dict.fromkeys(file.name for file in given if f"input.{file.table}" in reads))
             if not files:
@@ -61,7 +61,7 @@ def _is_method(model: Model) -> bool:
 
 
 def _behind(
-    plan: Plan, relations: list[str], folder: str, scenario: Scenario, seen: set[str]
+    plan: Plan, relations: list[str], folder: str, facts: Mapping[str, Any], seen: set[str]
 ) -> Iterator[str]:
     """Each of `relations` after its ancestors in the scenario, short of those of other components."""
     for relation in relations:
@@ -73,8 +73,8 @@ def _behind(
         parents = [
             parent.relation
             for parent in (plan.models[each].model for each in sorted(child.reads & plan.models.keys()))
-            if parent.applies_to(scenario.facts | plan.project.fed_by(scenario.facts))
+            if parent.applies_to(facts)
             and (parent.feeds == child.model.name or parent.folder.parts[0] not in foreign)
         ]
-        yield from _behind(plan, parents, folder, scenario, seen)
+        yield from _behind(plan, parents, folder, facts, seen)
         yield relation

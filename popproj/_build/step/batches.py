@@ -21,7 +21,9 @@ def count_lanes(shards: Sequence[Shard]) -> int:
 
 def in_batches(shard: Shard, lanes: int, workers: Workers, shards: int) -> list[tuple[int, int]]:
     """The first and last draw of each batch. They are of a size, and keep the workers equally busy."""
-    rows = min(ROWS_IN_BATCH, (workers.memory_of_job or math.inf) / (_BYTES_FOR_ROW + lanes * _BYTES_FOR_LANE))
+    rows = min(
+        ROWS_IN_BATCH, (workers.memory_of_job or math.inf) / (_BYTES_FOR_ROW + lanes * _BYTES_FOR_LANE)
+    )
     needed = math.ceil(shard.draws / lanes / max(rows // shard.cells_in_period, 1))
     if shards == 1 and (needed > 1 or lanes > 1):
         needed = math.ceil(needed / workers.count) * workers.count

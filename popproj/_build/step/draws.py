@@ -30,7 +30,9 @@ class Draws:
     def jobs(self, packer: Shards, shards: Sequence[Shard], workers: Workers) -> tuple[Iterator[Job], int]:
         """The jobs, and how many there will be."""
         lanes = count_lanes(shards)
-        columns = packer.columns([self.text.base_year("from closing"), self.text.period("from closing", "closed")])
+        columns = packer.columns(
+            [self.text.base_year("from closing"), self.text.period("from closing", "closed")]
+        )
         work = [
             (self._years(columns, lanes), None),
             (self._render("out_of_lanes.sql", lanes=lanes), DRAWS),
@@ -56,13 +58,16 @@ class Draws:
         [(rounder,)] = self.connection.execute(self._render("rounder.sql")).fetchall()
         lanes = Lanes(
             count,
-            columns | {"draws.effects": ["year", *_EFFECTS], "last_period": [*_CARRIED, *carried, "population"]},
+            columns
+            | {"draws.effects": ["year", *_EFFECTS], "last_period": [*_CARRIED, *carried, "population"]},
             {"draws.effects": set(_EFFECTS), "last_period": set(stocks)},
             rounder,
         )
         base = bind(self.text.base_year(carry), this_year=self.years[0], this_quarter=self.periods)
         # Calls stand in for the period while the query is rewritten, since it is the same in every draw.
-        later = bind(self.text.period(carry, "last_period"), this_year="this_year()", this_quarter="this_quarter()")
+        later = bind(
+            self.text.period(carry, "last_period"), this_year="this_year()", this_quarter="this_quarter()"
+        )
         next_period = lanes.widen(later, stocks)
         for unit in ("year", "quarter"):
             next_period = next_period.replace(f"THIS_{unit.upper()}()", f"(select {unit} from this_period)")

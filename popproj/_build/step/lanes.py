@@ -23,7 +23,9 @@ _EVERY_DRAW = "draws.numbers"
 class Lanes:
     count: int
     tables: Mapping[str, Sequence[str]]  # the columns of each table, as the query names them
-    drawn: Mapping[str, set[str]]  # the tables that have a row for each batch of lanes, and their columns in lanes
+    drawn: Mapping[
+        str, set[str]
+    ]  # the tables that have a row for each batch of lanes, and their columns in lanes
     rounder: str  # see rounder.sql
 
     def widen(self, sql: str, in_lanes: Collection[str]) -> str:
@@ -50,7 +52,9 @@ class Lanes:
             name, _, table = relation.rpartition(".")
             schema[name or "main"][table] = dict.fromkeys(columns, "unknown")
         parsed = sqlglot.parse_one(sql, read="duckdb")
-        return pushdown_projections(qualify(parsed, "duckdb", db="main", schema=schema, quote_identifiers=False))
+        return pushdown_projections(
+            qualify(parsed, "duckdb", db="main", schema=schema, quote_identifiers=False)
+        )
 
     def _spread(self, scope: Scope, varying: "_Varying") -> None:
         select = cast(exp.Select, scope.expression)
@@ -65,7 +69,9 @@ class Lanes:
             else:
                 outputs.append(output)
         select.set("expressions", outputs)
-        if stray := next((column for column in select.find_all(exp.Column) if column.meta.get("varies")), None):
+        if stray := next(
+            (column for column in select.find_all(exp.Column) if column.meta.get("varies")), None
+        ):
             raise ValueError(f"The step chooses rows by {stray}, which differs between draws. Use if().")
 
     def _round_terms(self, output: exp.Expr) -> None:
@@ -129,7 +135,11 @@ def _floor_by_arithmetic(output: exp.Expr) -> None:
     """(x + abs(x)) / 2 is exactly greatest(x, 0), and is quicker."""
     for floor in list(output.find_all(exp.Greatest)):
         if [each.sql() for each in floor.expressions] == ["0"]:
-            floor.replace(exp.paren((exp.paren(floor.this) + exp.Abs(this=floor.this.copy())) * exp.Literal.number("5e-1")))
+            floor.replace(
+                exp.paren(
+                    (exp.paren(floor.this) + exp.Abs(this=floor.this.copy())) * exp.Literal.number("5e-1")
+                )
+            )
 
 
 def _key_by_draw(scope: Scope, varying: _Varying) -> None:

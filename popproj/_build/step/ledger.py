@@ -33,7 +33,10 @@ class AnnualLedger:
         """The empty ledger, and the macro that gives a year of it."""
         rows = bind(self.text.base_year(), this_year=self.base_year)
         macro = self.plan.render(
-            FOLDER / "driver" / "macro.sql", step=self.text.period(), first=self.base_year + 1, last=self.end_year
+            FOLDER / "driver" / "macro.sql",
+            step=self.text.period(),
+            first=self.base_year + 1,
+            last=self.end_year,
         )
         return [_create_table(connection, "projection.ledger", rows), macro.sql]
 
@@ -64,7 +67,9 @@ class QuarterlyLedger(AnnualLedger):
         return [_create_table(connection, table, sql) for table, sql in rows.items()]
 
     def year(self, year: int) -> list[str]:
-        quarters = {4: self._base()} if year == self.base_year else {n: self._quarter(year, n) for n in range(1, 5)}
+        quarters = (
+            {4: self._base()} if year == self.base_year else {n: self._quarter(year, n) for n in range(1, 5)}
+        )
         recorded = self._recorded(year, {number: f"quarter_{number}" for number in quarters})
         return [
             *(f"create or replace temp table quarter_{number} as\n{sql}" for number, sql in quarters.items()),

@@ -37,7 +37,9 @@ class Step:
         self._plan, self._connection, self._years = plan, connection, years
         self._workers, self._folder = workers, folder
         self._periods = 4 if "quarterly" in plan.variables["uses"] else 1
-        self.ledger = (QuarterlyLedger if self._periods > 1 else AnnualLedger)(plan, self._text(False), *years)
+        self.ledger = (QuarterlyLedger if self._periods > 1 else AnnualLedger)(
+            plan, self._text(False), *years
+        )
 
     def project(self, progress: Progress) -> None:
         packer = Shards(self._plan, self.ledger.text, self._connection, self._folder)
@@ -75,7 +77,10 @@ class Step:
         self._execute(created)
         years = range(self._years[0], self._years[1] + 1)
         statements = [*created, *(sql for year in years for sql in self.ledger.year(year))]
-        work = [*((sql, None) for sql in statements), *((f"from {table}", table) for table in self.ledger.tables)]
+        work = [
+            *((sql, None) for sql in statements),
+            *((f"from {table}", table) for table in self.ledger.tables),
+        ]
         columns = packer.columns(statements)
         jobs = (Job(packer.tables(shard, columns), work, self._workers.memory_of_job) for shard in shards)
         self._run_jobs(jobs, len(shards), "projecting", progress)
@@ -87,7 +92,9 @@ class Step:
             while results:
                 table, content = results.pop()
                 path.write_bytes(content)
-                self._execute([f"create table if not exists {table} as {rows} limit 0", f"insert into {table} {rows}"])
+                self._execute(
+                    [f"create table if not exists {table} as {rows} limit 0", f"insert into {table} {rows}"]
+                )
             progress(f"{label}: shard {number} of {total}", number / total)
 
     def _text(self, draws: bool) -> StepText:

@@ -22,12 +22,18 @@ class Shard(NamedTuple):
 
 
 class Shards:
-    def __init__(self, plan: Plan, text: StepText, connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+    def __init__(
+        self, plan: Plan, text: StepText, connection: duckdb.DuckDBPyConnection, folder: Path
+    ) -> None:
         self._plan, self._connection, self._folder = plan, connection, folder
-        self._queries = {relation: f"from {relation}" for relation in sorted(text.reads - {"projection.ledger"})}
+        self._queries = {
+            relation: f"from {relation}" for relation in sorted(text.reads - {"projection.ledger"})
+        }
         self._queries |= {relation: sql for part in text.parts for relation, sql in part.tables.items()}
 
-    def divide(self, periods: int, draws: bool, most_cells_unsharded: int, cells_in_shard: int) -> list[Shard]:
+    def divide(
+        self, periods: int, draws: bool, most_cells_unsharded: int, cells_in_shard: int
+    ) -> list[Shard]:
         sql = self._plan.render(
             FOLDER / "driver" / "shards.sql",
             strata=self._queries[_STRATA],
@@ -51,7 +57,9 @@ class Shards:
         template = FOLDER / "driver" / "rows_of_shard.sql"
         return {
             relation: self.pack(
-                self._plan.render(template, table=self._queries[relation], columns=names, shard=shard.number).sql
+                self._plan.render(
+                    template, table=self._queries[relation], columns=names, shard=shard.number
+                ).sql
             )
             for relation, names in columns.items()
         }
