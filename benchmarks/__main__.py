@@ -6,12 +6,13 @@ import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import duckdb
 
 import popproj
-from benchmarks import leapfrog, studies
+from benchmarks import leapfrog, released, studies
 from benchmarks.measuring import Run, run
 
 Rows = Iterator[tuple[str, object]]
@@ -71,7 +72,30 @@ def areas(folder: Path) -> Rows:
     yield "3,144 areas against 314, with `--memory-limit 2GB`", scaled(many, few)
 
 
-PARTS = {part.__name__: part for part in (draws, full_grain, default, small, default_draws, areas)}
+def against_release(folder: Path) -> Rows:
+    """The two run in turn, so that a slow spell of the machine slows both."""
+    environment = released.unpack(folder / "release")
+    if environment is None:
+        yield "Beside the first release", f"skipped: git's history lacks {released.COMMIT}"
+        return
+    run("starter", folder, environment=environment)  # Python compiles its files once.
+    for study, flags, repeats in (("starter", [], 5), ("us", [], 5), ("us", ["--draws", 1000], 3)):
+        pairs = [
+            [run(study, folder, *flags, environment=each).seconds for each in (None, environment)]
+            for _ in range(repeats)
+        ]
+        ratios = [now / then for now, then in pairs]
+        work = " ".join(map(str, ["popproj run", study, *flags]))
+        spread = f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+        yield (
+            f"`{work}`, against {released.COMMIT}",
+            f"{spread} of its time; {median(now for now, _ in pairs):.1f} s",
+        )
+
+
+PARTS = {
+    part.__name__: part for part in (draws, full_grain, default, small, default_draws, areas, against_release)
+}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(PARTS):
