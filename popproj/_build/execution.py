@@ -116,8 +116,8 @@ class Execution:
             self._advance(label, self._task_share)
 
     def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
-        if node == STEP:
-            self._run_step(connection)
+        if node in (STEP, DRAWS):
+            self._run_step(node, connection)
         else:
             connection.execute(self._plan.models[node].statement)
         if node in self._trials:
@@ -133,16 +133,13 @@ class Execution:
         self.results.append((audit, result))
         return not result.failed
 
-    def _run_step(self, connection: duckdb.DuckDBPyConnection) -> None:
+    def _run_step(self, node: str, connection: duckdb.DuckDBPyConnection) -> None:
         step = Step(self._plan, connection, self._years, self._workers, self._build.folder)
-        draws = DRAWS in self._plan.sources
-        step.project(self._step_progress(_STEP_SHARE * (0.1 if draws else 1)))
-        self.step_sql = step.ledger.described()
-        if draws:
-            started = time.perf_counter()
+        if node == DRAWS:
             step.draw(self._step_progress(_STEP_SHARE * 0.9))
-            self.seconds[DRAWS] = time.perf_counter() - started
-            self.seconds[STEP] = -self.seconds[DRAWS]
+        else:
+            step.project(self._step_progress(_STEP_SHARE * (0.1 if DRAWS in self._plan.parents else 1)))
+            self.step_sql = step.ledger.described()
 
     def _try_step(self, connection: duckdb.DuckDBPyConnection, last_year: int) -> None:
         step = Step(self._plan, connection, (self._years[0], last_year), self._workers, self._build.folder)

@@ -13,7 +13,7 @@ from popproj._project.project import Project
 from popproj._project.step import StepText, optional_parts
 from popproj._project.templates import Rendered
 
-# The step writes every source in the projection schema; in the graph it goes by this name.
+# The step writes every source in the projection schema; in the graph its two runs go by these names.
 STEP = "projection.ledger"
 DRAWS = "projection.draws"
 
@@ -78,7 +78,7 @@ class Plan:
     def nodes_read(self, reads: frozenset[str] | set[str]) -> set[str]:
         """The nodes of the graph that must run before these relations can be read."""
         return {
-            relation if relation in self._by_relation else STEP
+            relation if relation in self._by_relation or relation == DRAWS else STEP
             for relation in reads
             if relation in self._by_relation or relation.startswith("projection.")
         }
@@ -109,13 +109,16 @@ class Plan:
         ]
         needed = set(goals).union(*map(self.ancestors, goals))
         self.parents = {node: self.parents[node] for node in order if node in needed}
-        self.models = {node: self.models[node] for node in self.parents if node != STEP}
+        self.models = {node: self.models[node] for node in self.parents if node not in (STEP, DRAWS)}
 
     def _visit(self, node: str) -> None:
         if node in self.parents:
             return
-        if node == STEP:
-            self.parents[node] = self.nodes_read(self._reads_of_step()) - {STEP}
+        if node in (STEP, DRAWS):
+            reads = StepText(self.render, optional_parts(self.render, draws=node == DRAWS)).reads
+            self.parents[node] = self.nodes_read(reads) - {node}
+            if node == DRAWS:
+                self.parents[node].add("rates.draw_multipliers")
         else:
             model = self._by_relation[node]
             rendered = self.render(model.path)
@@ -128,11 +131,6 @@ class Plan:
             self.parents[node] = self.nodes_read(rendered.reads)
         for parent in sorted(self.parents[node]):
             self._visit(parent)
-
-    def _reads_of_step(self) -> set[str]:
-        draws = DRAWS in self.sources
-        step = StepText(self.render, optional_parts(self.render, draws))
-        return step.reads | ({"rates.draw_multipliers"} if draws else set())
 
     def _compile_audits(self) -> list[CompiledAudit]:
         audits = []

@@ -8,6 +8,11 @@
 {{ 'true_' if uses('inflation_deflation.enabled') }}{{ column }}
 {%- endmacro %}
 
+{# Sex as the ledger holds it: an enum, which joins faster than text. #}
+{% macro as_sex(value='sex') -%}
+cast({{ value }} as enum('female', 'male')) as sex
+{%- endmacro %}
+
 {# Whether a row of migration_factors is an outflow that leaves open its years since entry or its nativity. #}
 {% macro is_pooled_outflow() -%}
 leaves_open != 'nothing' and (direction = 'out' or persons < 0)

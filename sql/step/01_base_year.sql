@@ -3,7 +3,8 @@
 with every_cell as (
     select
         strata.stratum_id,
-        sexes.sex,
+        strata.is_recent,
+        {{ as_sex() }},
         cast(unnest(range(strata.top_age + 1)) as integer) as age
     from {{ ref('projected_strata') }} as strata
     cross join (values ('female'), ('male')) as sexes (sex)

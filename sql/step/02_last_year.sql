@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 -- The population a year ago.
 -- Method: 2014 National Projections, "Methods", P(t-1) in equation 1.
-select * replace (cast(sex as varchar) as sex)
-from {{ source('projection', 'ledger') }}
+select * from {{ source('projection', 'ledger') }}
 where year = this_year - 1

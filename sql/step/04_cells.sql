@@ -1,18 +1,18 @@
 -- Every stratum, sex and age, with the year's rates and counted migrants. Ages are those at the end of the year.
 with survival as (
-    select scenario, rate_group as mortality_group, sex, age, survival_ratio
+    select scenario, rate_group as mortality_group, {{ as_sex() }}, age, survival_ratio
     from {{ ref('survival_ratios') }}
     where year = this_year
 ),
 
 emigration as (
-    select scenario, rate_group as emigration_group, sex, cast(age as integer) as age, rate
+    select scenario, rate_group as emigration_group, {{ as_sex() }}, cast(age as integer) as age, rate
     from {{ ref('emigration_probabilities') }}
     where year = this_year
 ),
 
 migrants as (
-    select * from {{ ref('counted_migrants') }}
+    select * replace ({{ as_sex() }}) from {{ ref('counted_migrants') }}
     where year = this_year
 )
 
@@ -20,6 +20,7 @@ select
     strata.stratum_id,
     survival.sex,
     survival.age,
+    strata.is_recent,
     strata.migration_timing,
     survival.survival_ratio,
     coalesce(emigration.rate, 0) as emigration_rate,

@@ -1,29 +1,33 @@
 -- The year's rows of the ledger. Many cells of recent arrivals are empty, and are left out.
+with kept as (
+    select * from closing
+    where not is_recent or opening + immigrants + moved_in + abs(net_migration) > 0
+)
+
 select
     strata.scenario,
     cast(this_year as integer) as year,
     strata.area,
-    closing.sex,
+    kept.sex,
     strata.race,
     strata.origin,
     strata.nativity,
-    closing.age,
+    kept.age,
     strata.years_since_entry,
-    closing.opening,
-    closing.births,
-    closing.deaths,
-    closing.net_migration,
-    closing.adjustment,
-    closing.population,
-    closing.immigrants,
-    closing.counted_emigrants + closing.emigrants_by_rate as emigrants,
+    kept.opening,
+    kept.births,
+    kept.deaths,
+    kept.net_migration,
+    kept.adjustment,
+    kept.population,
+    kept.immigrants,
+    kept.counted_emigrants + kept.emigrants_by_rate as emigrants,
     {%- for column in added_columns %}
-    closing.{{ column }},
+    kept.{{ column }},
     {%- endfor %}
-    closing.stratum_id,
-    closing.moved_in,
-    closing.moved_out,
-    closing.replacements
-from closing
+    kept.stratum_id,
+    kept.moved_in,
+    kept.moved_out,
+    kept.replacements
+from kept
 inner join strata using (stratum_id)
-where not strata.is_recent or closing.opening + closing.immigrants + closing.moved_in + abs(closing.net_migration) > 0

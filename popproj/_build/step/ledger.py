@@ -11,9 +11,9 @@ from popproj._warehouse.quoting import literal
 
 _LABELS = ("scenario", "area", "race", "origin", "nativity", "years_since_entry")
 # Naming a column's compression spares DuckDB from trying every kind on it.
-_COMPRESSION = dict.fromkeys([*_LABELS, "year", "sex", "stratum_id", "births"], "rle") | dict.fromkeys(
-    ["opening", "deaths", "population"], "uncompressed"
-)
+_MOSTLY_ZERO = ("births", "adjustment", "replacements")
+_COMPRESSION = dict.fromkeys([*_LABELS, *_MOSTLY_ZERO, "year", "sex", "stratum_id"], "rle")
+_COMPRESSION |= dict.fromkeys(["opening", "deaths", "population"], "uncompressed")
 _FLOWS = ("births", "deaths", "net_migration", "adjustment", "immigrants", "counted_emigrants")
 _FLOWS_WITHIN = ("emigrants_by_rate", "moved_in", "moved_out", "replacements")
 

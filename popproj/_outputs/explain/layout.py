@@ -25,6 +25,7 @@ _NAMES_SHOWN = 12
 
 def write_path(answer: DuckDBPyRelation, subject: str, out: TextIO) -> None:
     years = _rows(answer)
+    years = [dict.fromkeys(_FLOWS, 0) | year for year in years]  # an older warehouse has no moves
     total = {flow: sum(year[flow] for year in years) for flow in _FLOWS}
     parts = {
         "base": years[0]["opening"],

@@ -1,6 +1,7 @@
 -- A quarterly study's year: each cohort's quarters, added up under its age at the year's end.
 select
     quarters.stratum_id,
+    strata.is_recent,
     quarters.sex,
     least(4 * quarters.age + quarters.part + 4 - quarters.quarter, strata.top_age) // 4 as age,
     {%- for column in measures %}
@@ -15,4 +16,4 @@ select
 from ({{ quarters }}) as quarters
 inner join strata using (stratum_id)
 group by all
-order by 1, 2, 3
+order by quarters.stratum_id, quarters.sex, age

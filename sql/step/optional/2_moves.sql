@@ -3,12 +3,12 @@
 -- Moves. Survivors leave their stratum for a pool at a rate, and each pool is divided among its destinations.
 -- A move to a named place is a pool with one destination. Movers keep their sex and age.
 with rates as (
-    select * from {{ ref('move_rates') }}
+    select * replace ({{ as_sex() }}) from {{ ref('move_rates') }}
     where year = this_year
 ),
 
 destinations as (
-    select * from {{ ref('move_destinations') }}
+    select * replace ({{ as_sex() }}) from {{ ref('move_destinations') }}
     where year = this_year
 ),
 

@@ -41,7 +41,7 @@ with by_quarter_of_age as (
         strata.scenario,
         strata.mortality_group,
         strata.top_age,
-        sexes.sex,
+        {{ as_sex() }},
         cast(unnest(range(strata.top_age + 1)) as integer) as age
     from strata
     cross join (values ('female'), ('male')) as sexes (sex)
@@ -58,7 +58,7 @@ cohorts as (
 ),
 
 survival as (
-    select scenario, rate_group as mortality_group, sex, age as age_in_years, at_birthday, survival_ratio
+    select scenario, rate_group as mortality_group, {{ as_sex() }}, age as age_in_years, at_birthday, survival_ratio
     from {{ ref('quarterly_survival_ratios') }}
     where year = this_year and quarter = this_quarter
 )
@@ -67,6 +67,7 @@ select
     cohorts.stratum_id,
     cohorts.sex,
     cohorts.age,
+    rates.is_recent,
     rates.migration_timing,
     survival.survival_ratio,
     {{ quarterly_emigration('rates.emigration_rate') }} as emigration_rate,

@@ -40,7 +40,7 @@ select
     this_quarter as quarter,
     {{ loop.index }} as measure,
     area_id as stratum_id,
-    'female' as sex,
+    {{ as_sex("'female'") }},
     age,
     {%- for column in carried %}
     0 as {{ column }},
