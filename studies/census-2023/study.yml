@@ -116,9 +116,9 @@ scenarios:
     description: High immigration.
     tables:
       migration: {<<: *bureau, file: np2023_d4_hi.csv, where: {year: 2023-2060}}
-      jump_off_births: {<<: *infants, file: np2023_d1_hi.csv}
+      jump_off_births: [{<<: *infants, file: np2023_d1_hi.csv, optional: true}, {<<: *infants, fallback: true}]
       published:
-        - {<<: [&hi {<<: *bureau, file: np2023_d1_hi.csv}, *total]}
+        - {<<: [&hi {<<: *bureau, file: np2023_d1_hi.csv, optional: true}, *total]}
         - {<<: [*hi, *ages]}
         - {<<: [*hi, *races]}
         - {<<: [*hi, *hispanic]}
@@ -133,9 +133,9 @@ scenarios:
     description: Low immigration.
     tables:
       migration: {<<: *bureau, file: np2023_d4_low.csv, where: {year: 2023-2060}}
-      jump_off_births: {<<: *infants, file: np2023_d1_low.csv}
+      jump_off_births: [{<<: *infants, file: np2023_d1_low.csv, optional: true}, {<<: *infants, fallback: true}]
       published:
-        - {<<: [&low {<<: *bureau, file: np2023_d1_low.csv}, *total]}
+        - {<<: [&low {<<: *bureau, file: np2023_d1_low.csv, optional: true}, *total]}
         - {<<: [*low, *ages]}
         - {<<: [*low, *races]}
         - {<<: [*low, *hispanic]}
@@ -150,9 +150,9 @@ scenarios:
     description: The Bureau's zero-immigration series. People still leave, so net migration is negative.
     tables:
       migration: {<<: *bureau, file: np2023_d4_zero.csv, where: {year: 2023-2060}}
-      jump_off_births: {<<: *infants, file: np2023_d1_zero.csv}
+      jump_off_births: [{<<: *infants, file: np2023_d1_zero.csv, optional: true}, {<<: *infants, fallback: true}]
       published:
-        - {<<: [&zero {<<: *bureau, file: np2023_d1_zero.csv}, *total]}
+        - {<<: [&zero {<<: *bureau, file: np2023_d1_zero.csv, optional: true}, *total]}
         - {<<: [*zero, *ages]}
         - {<<: [*zero, *races]}
         - {<<: [*zero, *hispanic]}
