@@ -117,11 +117,11 @@ class Execution:
 
     def _build_node(self, node: str, connection: duckdb.DuckDBPyConnection) -> bool:
         if node in (STEP, DRAWS):
-            self._run_step(node, connection)
+            self._run_step(node)
         else:
             connection.execute(self._plan.models[node].statement)
         if node in self._trials:
-            self._trials[node].settle(connection, partial(self._try_step, connection))
+            self._trials[node].settle(connection, self._try_step)
         return True
 
     def _describe_built_tables(self, connection: duckdb.DuckDBPyConnection) -> bool:
@@ -133,16 +133,16 @@ class Execution:
         self.results.append((audit, result))
         return not result.failed
 
-    def _run_step(self, node: str, connection: duckdb.DuckDBPyConnection) -> None:
-        step = Step(self._plan, connection, self._years, self._workers, self._build.folder)
+    def _run_step(self, node: str) -> None:
+        step = Step(self._plan, self._connect, self._years, self._workers, self._build.folder)
         if node == DRAWS:
             step.draw(self._step_progress(_STEP_SHARE * 0.9))
         else:
             step.project(self._step_progress(_STEP_SHARE * (0.1 if DRAWS in self._plan.parents else 1)))
             self.step_sql = step.ledger.described()
 
-    def _try_step(self, connection: duckdb.DuckDBPyConnection, last_year: int) -> None:
-        step = Step(self._plan, connection, (self._years[0], last_year), self._workers, self._build.folder)
+    def _try_step(self, last_year: int) -> None:
+        step = Step(self._plan, self._connect, (self._years[0], last_year), self._workers, self._build.folder)
         step.project(self._step_progress(0))
 
     def _step_progress(self, share_of_build: float) -> Progress:

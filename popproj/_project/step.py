@@ -77,12 +77,16 @@ class StepText:
             for relation in rendered.reads
         }
 
-    def period(self, result: str | None = None, last_period: str | None = None) -> str:
-        """A projected period. `result` reads `closing` in place of the ledger's file."""
+    def period(
+        self, result: str | None = None, last_period: str | None = None, only: str | None = None
+    ) -> str:
+        """A projected period. `result` reads `closing` in place of the ledger's file, and `only` picks strata."""
         relations = {name: sql for part in self.parts for name, sql in part.definitions.items()}
         relations |= {
             name: each.sql for name, each in self._events.items() if name not in ("base_year", "ledger")
         }
+        if only:
+            relations["strata"] += f"\nwhere {only}"
         if last_period:
             relations["last_year"] = f"select * from {last_period}"
         return self._query(self._amended(relations), result)

@@ -4,7 +4,7 @@ with every_cell as (
     select
         strata.stratum_id,
         strata.is_recent,
-        {{ as_sex() }},
+        {{ as_sex('sexes.sex') }},
         cast(unnest(range(strata.top_age + 1)) as integer) as age
     from {{ ref('projected_strata') }} as strata
     cross join (values ('female'), ('male')) as sexes (sex)

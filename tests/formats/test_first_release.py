@@ -14,8 +14,8 @@ from tests.command_line import popproj as command
 from tests.uncertainty.futures import spreads, two_areas
 
 COLUMNS = f"""
-    select table_schema || '.' || table_name as relation, column_name, data_type from information_schema.columns
-    where table_schema in {OWNED_SCHEMAS}
+    select table_schema || '.' || table_name as relation, column_name, data_type
+    from information_schema.columns where table_schema in {OWNED_SCHEMAS}
 """
 
 

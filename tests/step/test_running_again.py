@@ -47,6 +47,11 @@ def test_the_macro_gives_a_year_of_the_ledger(warehouse, year):
     assert_is_ledger(warehouse, f"from projection.step({year})", year)
 
 
+def test_the_macro_can_give_one_scenario(warehouse):
+    found = warehouse.sql("select distinct scenario from projection.step(2022, scenarios := ['middle'])")
+    assert list(found.scenario) == ["middle"]
+
+
 @pytest.mark.parametrize("year", [2020, 2024, "null"])
 def test_a_year_that_was_not_projected_is_an_error_and_not_an_empty_table(warehouse, year):
     with pytest.raises(popproj.PopprojError, match="from 2021 to 2023"):

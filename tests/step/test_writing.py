@@ -3,6 +3,7 @@
 import pandas as pd
 
 import popproj
+from popproj._build.step import runner
 from tests.small_studies import SEXES, by_age, value
 
 
@@ -21,8 +22,10 @@ def test_a_ledger_of_more_than_a_row_group_a_year_leaves_no_copy_of_itself_in_th
     assert value(warehouse, unused) < 0.1
 
 
-def test_the_ledger_is_the_same_row_for_row_on_any_number_of_threads(studies):
-    folder = studies.write({"end_year": 2025}, **areas(["north", "south"]))
+def test_the_ledger_is_the_same_row_for_row_on_any_number_of_threads(studies, monkeypatch):
+    monkeypatch.setattr(runner, "_FEWEST_CELLS_TO_HALVE", 0)
+    scenarios = {name: {"sex_ratio_at_birth": ratio} for name, ratio in (("a", 1), ("b", 1.1), ("c", 1.2))}
+    folder = studies.write({"end_year": 2025, "scenarios": scenarios}, **areas(["north", "south"]))
     expected = popproj.run(folder, folder / "a.duckdb", threads=1).sql("from projection.ledger")
     found = popproj.run(folder, folder / "b.duckdb", threads=3).sql("from projection.ledger")
     assert found.year.unique().tolist() == list(range(2020, 2026))

@@ -14,6 +14,7 @@ _LABELS = ("scenario", "area", "race", "origin", "nativity", "years_since_entry"
 _MOSTLY_ZERO = ("births", "adjustment", "replacements")
 _COMPRESSION = dict.fromkeys([*_LABELS, *_MOSTLY_ZERO, "year", "sex", "stratum_id"], "rle")
 _COMPRESSION |= dict.fromkeys(["opening", "deaths", "population"], "uncompressed")
+_CHOSEN = "scenarios is null or list_contains(scenarios, scenario)"
 _FLOWS = ("births", "deaths", "net_migration", "adjustment", "immigrants", "counted_emigrants")
 _FLOWS_WITHIN = ("emigrants_by_rate", "moved_in", "moved_out", "replacements")
 
@@ -34,16 +35,22 @@ class AnnualLedger:
         rows = bind(self.text.base_year(), this_year=self.base_year)
         macro = self.plan.render(
             FOLDER / "driver" / "macro.sql",
-            step=self.text.period(),
+            step=self.text.period(only=_CHOSEN),
             first=self.base_year + 1,
             last=self.end_year,
         )
         return [_create_table(connection, "projection.ledger", rows), macro.sql]
 
-    def year(self, year: int) -> list[str]:
+    def halves(self, connection: duckdb.DuckDBPyConnection) -> Sequence[list[str] | None]:
+        """The scenarios in two lists, each of which can be projected alone. None stands for all of them."""
+        names = [name for (name,) in connection.execute("select scenario from input.settings order by 1").fetchall()]
+        return [names[: len(names) // 2], names[len(names) // 2 :]] if len(names) > 1 else [None]
+
+    def year(self, year: int, scenarios: list[str] | None = None) -> list[str]:
         if year == self.base_year:
             return [f"insert into projection.ledger\n{bind(self.text.base_year(), this_year=year)}"]
-        return [f"insert into projection.ledger from projection.step({year})"]
+        only = f", scenarios := [{', '.join(map(literal, scenarios))}]" if scenarios else ""
+        return [f"insert into projection.ledger from projection.step({year}{only})"]
 
     def described(self) -> dict[str, str]:
         """Queries for meta.step, which run as they stand."""
@@ -66,7 +73,10 @@ class QuarterlyLedger(AnnualLedger):
         rows = self._recorded(self.base_year, {4: f"({self._base()})"})
         return [_create_table(connection, table, sql) for table, sql in rows.items()]
 
-    def year(self, year: int) -> list[str]:
+    def halves(self, connection: duckdb.DuckDBPyConnection) -> Sequence[list[str] | None]:
+        return [None]
+
+    def year(self, year: int, scenarios: list[str] | None = None) -> list[str]:
         quarters = (
             {4: self._base()} if year == self.base_year else {n: self._quarter(year, n) for n in range(1, 5)}
         )

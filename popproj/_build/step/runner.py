@@ -1,6 +1,7 @@
 """Runs the step, once for the ledger and again for any draws."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
@@ -19,8 +20,14 @@ MOST_CELLS_UNSHARDED = 50_000_000
 CELLS_IN_SHARD = 4_000_000
 # What a memory limit must allow for each. A shard's cells are held whole, beside those of the others under way.
 _BYTES_FOR_UNSHARDED_CELL, _BYTES_FOR_SHARDED_CELL = 160, 1_000
+# With more cells than this in a year, two halves of the scenarios run side by side. Each is planned anew.
+_FEWEST_CELLS_TO_HALVE = 50_000
 
 Progress = Callable[[str, float], None]
+
+
+def _quietly(label: str, share: float) -> None:
+    pass
 
 
 class Step:
@@ -29,12 +36,13 @@ class Step:
     def __init__(
         self,
         plan: Plan,
-        connection: duckdb.DuckDBPyConnection,
+        connect: Callable[[], duckdb.DuckDBPyConnection],
         years: tuple[int, int],
         workers: Workers,
         folder: Path,
     ) -> None:
-        self._plan, self._connection, self._years = plan, connection, years
+        self._plan, self._years = plan, years
+        self._connect, self._connection = connect, connect()
         self._workers, self._folder = workers, folder
         self._periods = 4 if "quarterly" in plan.variables["uses"] else 1
         self.ledger = (QuarterlyLedger if self._periods > 1 else AnnualLedger)(
@@ -46,23 +54,29 @@ class Step:
         unsharded = self._within_memory(MOST_CELLS_UNSHARDED, _BYTES_FOR_UNSHARDED_CELL)
         shards = self._divide(packer, False, 0 if self._workers.scheduler else unsharded)
         if len(shards) == 1 and not self._workers.scheduler:
-            self.project_here(self._years[1], progress)
+            self._project_here(shards[0].cells_in_period, progress)
         else:
             self._project_in_shards(packer, shards, progress)
 
-    def project_here(self, last_year: int, progress: Progress = lambda label, share: None) -> None:
-        """Fills a new ledger, in this process."""
+    def _project_here(self, cells_in_year: int, progress: Progress) -> None:
         base_year, end_year = self._years
-        # In one transaction, the years' rows fill whole row groups, and are written to the file once.
-        self._execute(["begin", *self.ledger.create(self._connection)])
-        try:
-            for year in range(base_year, last_year + 1):
-                self._execute(self.ledger.year(year))
+        self._execute([*self.ledger.create(self._connection), *self.ledger.year(base_year)])
+
+        def project(
+            connection: duckdb.DuckDBPyConnection, scenarios: list[str] | None, progress: Progress
+        ) -> duckdb.DuckDBPyConnection:
+            # In one transaction, the years' rows fill whole row groups, and are written to the file once.
+            connection.begin()
+            for year in range(base_year + 1, end_year + 1):
+                for sql in self.ledger.year(year, scenarios):
+                    connection.execute(sql)
                 progress(f"projecting {year}", (year - base_year) / (end_year - base_year))
-        except BaseException:
-            self._connection.rollback()
-            raise
-        self._connection.commit()
+            return connection
+
+        halves = self.ledger.halves(self._connection) if cells_in_year >= _FEWEST_CELLS_TO_HALVE else [None]
+        with ThreadPoolExecutor(self._workers.count) as pool:
+            for connection in pool.map(project, [self._connection, self._connect()], halves, [progress, _quietly]):
+                connection.commit()
 
     def draw(self, progress: Progress) -> None:
         from popproj._build.step.draws import Draws  # sqlglot is slow to import

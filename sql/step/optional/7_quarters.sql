@@ -41,7 +41,7 @@ with by_quarter_of_age as (
         strata.scenario,
         strata.mortality_group,
         strata.top_age,
-        {{ as_sex() }},
+        {{ as_sex('sexes.sex') }},
         cast(unnest(range(strata.top_age + 1)) as integer) as age
     from strata
     cross join (values ('female'), ('male')) as sexes (sex)
