@@ -47,8 +47,19 @@ def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, 
     first = f"arg_min(coalesce(problem, ''), {order}, {FINDINGS_KEPT})"
     findings = f"{query} union all by name select 0e0 as implausibility where false"
     counted = f"select count(*), {first}, max(implausibility) from ({findings})"
+    if "getvariable('screening')" in sql and _passes_screening(connection, findings):
+        return AuditResult(audit, severity, 0, ())
     [(failing_rows, problems, worst)] = connection.execute(counted).fetchall()
     return AuditResult(audit, severity, failing_rows, tuple(problems or ()), worst or 0)
+
+
+def _passes_screening(connection: duckdb.DuckDBPyConnection, findings: str) -> bool:
+    """An audit's quick form finds whether anything may be wrong, and not where. See unbalanced_cells.sql."""
+    connection.execute("set variable screening = true")
+    try:
+        return connection.execute(f"select count(*) from ({findings})").fetchall() == [(0,)]
+    finally:
+        connection.execute("reset variable screening")
 
 
 def merge_results(results: Iterable[AuditResult]) -> list[AuditResult]:

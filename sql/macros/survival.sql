@@ -4,36 +4,54 @@ by scenario, year, rate_group, sex and single age. The last age is open. `ax` na
 the year that those who die have lived, where it is known.
 #}
 {% macro life_tables(rates, ax='null') -%}
-with from_death_rates as (
-    with per_person as (
+-- Schedules are numbered, because sorting by one integer is much faster than by four labels.
+with schedules as (
+    select *, cast(row_number() over (order by scenario, year, rate_group, sex) as integer) as schedule_id
+    from (select distinct scenario, year, rate_group, sex from {{ rates }}) as labels
+),
+
+numbered as not materialized (
+    select * from {{ rates }} inner join schedules using (scenario, year, rate_group, sex)
+),
+
+from_death_rates as (
+    -- Every age is first taken as closed, so that one pass by age finds both the survivors and the open age.
+    with as_closed as (
         select
-            scenario, year, rate_group, sex, age,
+            schedule_id, age,
             death_rate as mx,
-            lead(age) over by_age is null as is_open,
             case
-                when is_open then 1
                 when {{ ax }} * death_rate < 1 then death_rate / (1 + (1 - {{ ax }}) * death_rate)
                 else {{ probability_of_dying('death_rate', 'age', 'sex') }}
-            end as qx,
-            -- Years lived at this age by each person who reaches it; endless if nobody in the open group dies.
-            case when death_rate > 0 then qx / death_rate when is_open then 'infinity'::double else 1 end as lived
-        from {{ rates }}
+            end as closed_qx
+        from numbered
         where death_rate is not null
-        window by_age as ({{ schedule_by_age() }})
+    ),
+
+    in_order as (
+        select
+            *,
+            lead(age) over by_age is null as is_open,
+            100000 * coalesce(product(1 - closed_qx) over (by_age rows between unbounded preceding and 1 preceding), 1) as lx,
+            lag(closed_qx) over by_age as qx_before,
+            lag(mx) over by_age as mx_before
+        from as_closed
+        window by_age as (partition by schedule_id order by age)
     ),
 
     survived as (
         select
             *,
-            100000 * coalesce(product(1 - qx) over (by_age rows between unbounded preceding and 1 preceding), 1) as lx,
-            lag(lived) over by_age as lived_before,
-            lag(1 - qx) over by_age * lived as lived_on
-        from per_person
-        window by_age as ({{ schedule_by_age() }})
+            if(is_open, 1, closed_qx) as qx,
+            -- Years lived at this age by each person who reaches it; endless if nobody in the open group dies.
+            case when mx > 0 then qx / mx when is_open then 'infinity'::double else 1 end as lived,
+            if(mx_before = 0, 1, qx_before / mx_before) as lived_before,
+            (1 - qx_before) * lived as lived_on
+        from in_order
     )
 
     select
-        scenario, year, rate_group, sex, age, mx, qx, lx,
+        schedule_id, age, mx, qx, lx,
         if(lx > 0, lx * lived, 0) as person_years,
         case
             when age = 0 then lived
@@ -50,29 +68,29 @@ with from_death_rates as (
 from_survival_ratios as (
     with survived as (
         select
-            scenario, year, rate_group, sex, age, survival_ratio,
+            schedule_id, age, survival_ratio,
             lead(age) over by_age is null as is_open,
             100000 * product(survival_ratio) over by_age as single_year
-        from {{ rates }}
+        from numbered
         where survival_ratio is not null
-        window by_age as ({{ schedule_by_age() }})
+        window by_age as (partition by schedule_id order by age)
     ),
 
     exact_ages as (
         select
             *,
-            coalesce(sqrt(single_year * lag(single_year) over ({{ schedule_by_age() }})), 100000) as lx,
+            coalesce(sqrt(single_year * lag(single_year) over (partition by schedule_id order by age)), 100000) as lx,
             if(is_open and single_year > 0, single_year / (1 - survival_ratio), single_year) as person_years
         from survived
     ),
 
     -- Where a ratio is 1, rounding alone can make the survivors rise.
     deaths as (
-        select *, greatest(lx - lead(lx, 1, 0) over ({{ schedule_by_age() }}), 0) as dx from exact_ages
+        select *, greatest(lx - lead(lx, 1, 0) over (partition by schedule_id order by age), 0) as dx from exact_ages
     )
 
     select
-        scenario, year, rate_group, sex, age,
+        schedule_id, age,
         dx / nullif(person_years, 0) as mx,
         coalesce(dx / nullif(lx, 0), 1) as qx,
         lx, person_years, survival_ratio
@@ -82,7 +100,7 @@ from_survival_ratios as (
 remaining as (
     select
         *,
-        sum(person_years) over ({{ schedule_by_age() }} desc) / nullif(lx, 0) as ex
+        sum(person_years) over (partition by schedule_id order by age desc) / nullif(lx, 0) as ex
     from (select * from from_death_rates union all select * from from_survival_ratios) as tables
 )
 
@@ -92,11 +110,8 @@ select
     if(isfinite(ex), ex, null) as ex,
     least(survival_ratio, 1) as survival_ratio
 from remaining
-order by scenario, year, rate_group, sex, age
-{%- endmacro %}
-
-{% macro schedule_by_age() -%}
-partition by scenario, year, rate_group, sex order by age
+inner join schedules using (schedule_id)
+order by schedule_id, age
 {%- endmacro %}
 
 {#

@@ -7,7 +7,6 @@ with members as (
         mortality.stratum_id,
         mortality.rate_group,
         limits.last_rate_age,
-        min(strata.stratum_id) over (partition by strata.group_id, mortality.rate_group) as class_id,
         dense_rank() over (order by combined.scenario, mortality.rate_group) as schedule_id,
         count(distinct mortality.rate_group) over (partition by combined.combined_id) > 1 as is_mixed
     from {{ ref('combined_groups') }} as combined
@@ -17,61 +16,82 @@ with members as (
 ),
 
 parts as (
-    select distinct * exclude (stratum_id, class_id) from members
+    select distinct * exclude (stratum_id) from members
+),
+
+-- Strata that are in the same combined groups, such as a state's counties, are a set, and are added up only once.
+sets as (
+    select
+        *,
+        dense_rank() over (order by combined_ids) as set_id
+    from (
+        select stratum_id, schedule_id, last_rate_age, list_sort(list(combined_id)) as combined_ids
+        from members
+        where is_mixed
+        group by all
+    ) as strata
 ),
 
 -- A slot is a year, sex and age as one integer, because integers join and group fastest.
-ratios as (
+ratios as not materialized (
     select
         schedules.schedule_id,
         {{ cell_number('tables.year', 'tables.sex', 'tables.age') }} as slot,
-        tables.year,
-        tables.sex,
-        tables.age,
         tables.survival_ratio
-    from (select distinct schedule_id, scenario, rate_group from parts where is_mixed) as schedules
-    inner join {{ ref('life_table') }} as tables
-        on schedules.scenario = tables.scenario and schedules.rate_group = tables.rate_group
-),
-
--- The ledger is first added up over years since entry, because each of its rows is in several combined groups.
-by_class as (
-    select
-        classes.class_id,
-        {{ cell_number('ledger.year', 'ledger.sex', 'least(ledger.age, classes.last_rate_age)') }} as slot,
-        sum(ledger.opening + ledger.births) as people
-    from {{ source('projection', 'ledger') }} as ledger
-    inner join (select distinct stratum_id, class_id, last_rate_age from members where is_mixed) as classes
-        on ledger.stratum_id = classes.stratum_id
-    group by all
+    from {{ ref('life_table') }} as tables
+    inner join (select distinct schedule_id, scenario, rate_group from parts where is_mixed) as schedules
+        on tables.scenario = schedules.scenario and tables.rate_group = schedules.rate_group
 ),
 
 at_risk as (
     select
-        members.combined_id,
-        members.schedule_id,
-        by_class.slot,
-        sum(by_class.people) as people
-    from by_class
-    inner join members on by_class.class_id = members.stratum_id
-    where members.is_mixed
+        sets.set_id,
+        sets.schedule_id,
+        {{ cell_number('ledger.year', 'ledger.sex', 'least(ledger.age, sets.last_rate_age)') }} as slot,
+        ledger.opening + ledger.births as people
+    from {{ source('projection', 'ledger') }} as ledger
+    inner join sets on ledger.stratum_id = sets.stratum_id
+),
+
+by_set as (
+    select
+        at_risk.set_id,
+        at_risk.slot,
+        sum(at_risk.people) as people,
+        sum(at_risk.people * ratios.survival_ratio) as survivors
+    from at_risk
+    inner join ratios on at_risk.schedule_id = ratios.schedule_id and at_risk.slot = ratios.slot
+    group by all
+),
+
+weighted as (
+    select
+        links.combined_id,
+        by_set.slot,
+        sum(by_set.survivors) / nullif(sum(by_set.people), 0) as survival_ratio
+    from by_set
+    inner join (select distinct set_id, unnest(combined_ids) as combined_id from sets) as links on by_set.set_id = links.set_id
+    group by all
+),
+
+alike as (
+    select
+        parts.combined_id,
+        ratios.slot,
+        avg(ratios.survival_ratio) as survival_ratio
+    from ratios
+    inner join parts on ratios.schedule_id = parts.schedule_id
+    where parts.is_mixed
     group by all
 ),
 
 mixed as (
     select
-        parts.combined_id,
-        ratios.year,
-        ratios.sex,
-        ratios.age,
-        coalesce(
-            sum(at_risk.people * ratios.survival_ratio) / nullif(sum(at_risk.people), 0), avg(ratios.survival_ratio)
-        ) as survival_ratio
-    from parts
-    inner join ratios on parts.schedule_id = ratios.schedule_id
-    left join at_risk on {{ same(['combined_id', 'schedule_id'], 'parts', 'at_risk') }} and ratios.slot = at_risk.slot
-    where parts.is_mixed
-    group by all
+        combined_id,
+        {{ cell_parts('slot', 'year') }},
+        coalesce(weighted.survival_ratio, alike.survival_ratio) as survival_ratio
+    from alike
+    left join weighted using (combined_id, slot)
 ),
 
 person_years as (

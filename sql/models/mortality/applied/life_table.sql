@@ -4,7 +4,7 @@ with years_lived as (
     }) }}
 ),
 
-rates as (
+rates as not materialized (
     select
         rates.*,
         years_lived.ax
@@ -13,4 +13,3 @@ rates as (
 )
 
 select * from ({{ life_tables('rates', 'ax') }}) as life_tables
-order by scenario, year, rate_group, sex, age

@@ -21,19 +21,28 @@ levels as (
     {% endfor %}
 ),
 
-far_off as (
+compared as (
     select
         totals.scenario,
         totals.measure,
         {{ described_events('totals') }}
-        || format(' are {:.2f} times what the rates give', levels.observed / levels.expected) as words
+        || format(' are {:.2f} times what the rates give', levels.observed / levels.expected) as words,
+        levels.observed,
+        levels.expected,
+        avg(if(levels.observed between levels.expected / 2 and levels.expected * 2, 1, 0))
+            over (partition by totals.scenario, totals.measure) as share_near
     from levels
     inner join totals on levels.slice_id = totals.slice_id and coalesce(levels.year = totals.year, true)
-    -- Chance alone seldom moves a count by four times its square root.
+    where totals.source_row is not null -- a figure that a method derives is no mistake in a file
+),
+
+-- Among many areas a few truly are far off, such as college towns. A mistake in a file's unit or period moves most.
+far_off as (
+    select *, if(share_near > 0.9, 5, 2) as ratio from compared
     where
-        totals.source_row is not null -- a figure that a method derives is no mistake in a file
-        and levels.observed not between levels.expected / 2 and levels.expected * 2
-        and abs(levels.observed - levels.expected) > 4 * sqrt(levels.expected + 1)
+        observed not between expected / ratio and expected * ratio
+        -- Chance alone seldom moves a count by four times its square root.
+        and abs(observed - expected) > 4 * sqrt(expected + 1)
 )
 
 select concat({{ first_and_more('words') }}, '. Check that they are for the same people, and for a whole year.') as problem

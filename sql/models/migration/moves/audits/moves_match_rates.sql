@@ -57,10 +57,11 @@ pools as (
 arrivals as materialized (
     select stratum_id, year, cell, moved_in as amount from ends
     union all
-    select destinations.stratum_id, pools.year, pools.cell, -pools.movers * destinations.share as amount
+    select destinations.stratum_id, pools.year, pools.cell, -pools.movers * dates.weight * destinations.share as amount
     from pools
-    inner join (select * from {{ ref('move_destinations') }} semi join years using (year)) as destinations
-        using (pool_id, year, sex, age)
+    inner join {{ ref('destination_years') }} as dates on {{ same(['pool_id', 'year'], 'pools', 'dates') }}
+    inner join {{ ref('destination_cells') }} as destinations
+        on {{ same(['pool_id', 'sex', 'age'], 'pools', 'destinations') }} and {{ same(['given_year'], 'dates', 'destinations') }}
 )
 
 select problem from ({{ ledger_differs('departures', 'those who moved out') }})

@@ -1,12 +1,12 @@
 {{ config(severity='warn') }}
 {{ only_with(['group_quarters']) }}
--- Residents who are held back to a past date may be more than the people of that date.
+-- Residents who are held back to a past date may be more than the people of that date. Under 1% of them is no matter.
 with totals as (
-    select scenario, year, population as persons from {{ ref('group_quarters_cells') }}
+    select scenario, year, population as persons, population as residents from {{ ref('group_quarters_cells') }}
     union all
-    select scenario, year, persons from {{ ref('past_household_cells') }}
+    select scenario, year, persons, 0 as residents from {{ ref('past_household_cells') }}
     union all
-    select scenario, year, -persons as persons from {{ ref('past_population_cells') }}
+    select scenario, year, -persons as persons, 0 as residents from {{ ref('past_population_cells') }}
 )
 
 select distinct
@@ -18,4 +18,4 @@ select distinct
 from totals
 semi join {{ ref('past_population_cells') }} using (scenario, year)
 group by scenario, year
-having sum(persons) >= 0.5
+having sum(persons) >= greatest(0.5, 0.01 * sum(residents))

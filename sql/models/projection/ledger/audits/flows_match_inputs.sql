@@ -65,7 +65,7 @@ rated as not materialized (
     where ledger.year > strata.base_year
 ),
 
--- Arrivals, departures and net flows each have a weight, so that one sum checks all three.
+-- Arrivals, departures and net flows each have a weight, so that one sum checks all three, and in screening deaths too.
 -- A quarterly study's rates are checked in quarters_match_rates.
 entries as not materialized (
     select
@@ -73,7 +73,9 @@ entries as not materialized (
         year,
         cell,
         immigrants + 2 * (external_net - immigrants + emigrants)
-        {{ '' if uses('quarterly') else '+ 4 * (emigrants - emigrants_by_rate)' }} as amount
+        {%- if not uses('quarterly') %}
+        + 4 * (emigrants - emigrants_by_rate) + if(getvariable('screening'), 8 * (deaths - deaths_by_rate), 0)
+        {%- endif %} as amount
     from rated
     union all
     select
@@ -103,5 +105,5 @@ select
         ': deaths in the ledger differ from the inputs'
     ) as problem
 from rated
-where {{ differs('deaths', 'deaths_by_rate') }}
+where getvariable('screening') is null and ({{ differs('deaths', 'deaths_by_rate') }})
 {% endif %}
