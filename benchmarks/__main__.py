@@ -14,6 +14,7 @@ import duckdb
 import popproj
 from benchmarks import leapfrog, released, studies
 from benchmarks.measuring import Run, run
+from popproj import _paths
 
 Rows = Iterator[tuple[str, object]]
 
@@ -93,8 +94,21 @@ def against_release(folder: Path) -> Rows:
         )
 
 
+def counties(folder: Path) -> Rows:
+    data = _paths.data_folder(None)
+    states = len({path.name for path in data.rglob("cc-est2024-syasex-*.csv")})
+    if states < 45:
+        yield "The study `counties`", f"skipped: {data} has {states} states; run `popproj download counties`"
+        return
+    text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
+    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
+    yield "The study `counties`, for Pennsylvania", run(folder, folder)
+    yield f"The study `counties`, for {states} states", run("counties", folder)
+
+
 PARTS = {
-    part.__name__: part for part in (draws, full_grain, default, small, default_draws, areas, against_release)
+    part.__name__: part
+    for part in (draws, full_grain, default, small, default_draws, areas, counties, against_release)
 }
 
 if __name__ == "__main__":

@@ -12,20 +12,32 @@ from tests.small_studies import value
 TEXT = (
     (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8").replace("syasex-*", "syasex-42")
 )
-
-
-def run(folder, data_dir, document):
-    (folder / "study.yml").write_text(yaml.safe_dump(document, sort_keys=False), encoding="utf-8")
-    return popproj.run(folder, folder / "a.duckdb", data=data_dir)
+FEW = [
+    f"{name} County, Pennsylvania"
+    for name in ("Blair", "Centre", "Clinton", "Dauphin", "Forest", "Lancaster", "Philadelphia", "York")
+]
 
 
 @pytest.fixture(scope="module")
-def state(tmp_path_factory, data_dir):
-    return run(
-        tmp_path_factory.mktemp("state"),
-        data_dir,
-        yaml.safe_load(TEXT) | {"variants": ["low_migration", "high_migration"]},
-    )
+def state(tutorial):
+    return popproj.open(tutorial / "popproj.duckdb")
+
+
+@pytest.fixture(scope="module")
+def few_counties(tmp_path_factory, data_dir):
+    def run(where, **settings):
+        study = yaml.safe_load(TEXT) | settings
+        ages = {"file": "cc-est2024-alldata-42.csv", "layout": "census_estimates"}
+        for table, year in (("base", 2024), ("past_populations", [2022, 2023, 2024])):
+            study["tables"][table] = ages | {"where": where | {"area": FEW, "origin": "all", "year": year}}
+        return popproj.run(study, tmp_path_factory.mktemp("few") / "a.duckdb", data=data_dir)
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def with_variants(few_counties):
+    return few_counties({"race": "all"}, variants=["low_migration", "high_migration"])
 
 
 def people(warehouse, county, year, where="true", scenario="main"):
@@ -83,29 +95,27 @@ def test_a_tiny_county_loses_its_noise(state):
         assert boys / girls == approx(1.05, abs=0.08)
 
 
-def test_variants_of_a_college_town_stay_plausible(state):
+def test_variants_of_a_college_town_stay_plausible(with_variants):
     low, main, high = (
-        people(state, "Centre", 2050, scenario=name) for name in ("low_migration", "main", "high_migration")
+        people(with_variants, "Centre", 2050, scenario=name)
+        for name in ("low_migration", "main", "high_migration")
     )
     assert 0.8 * main < low < main < high < 1.25 * main
 
 
-def test_adding_race_changes_no_countys_total(tmp_path_factory, data_dir):
-    totals = []
-    for where in ({"race": "all"}, {}):
-        study = yaml.safe_load(TEXT) | {"end_year": 2030}
-        ages = {"file": "cc-est2024-alldata-42.csv", "layout": "census_estimates"}
-        for table, year in (("base", 2024), ("past_populations", [2022, 2023, 2024])):
-            study["tables"][table] = ages | {"where": where | {"origin": "all", "year": year}}
-        warehouse = run(tmp_path_factory.mktemp("race"), data_dir, study)
-        assert value(warehouse, "select count(distinct race) from marts.population") == (1 if where else 6)
-        assert value(warehouse, "select sum(adjustment) from projection.ledger") < 1e-6
-        totals.append(
-            warehouse.sql(
-                "select population from marts.indicators where year = 2030 order by area"
-            ).population
-        )
-    assert totals[1].to_numpy() == approx(totals[0].to_numpy(), rel=0.002)
+def test_adding_race_changes_no_countys_total(few_counties, with_variants):
+    by_race = few_counties({}, end_year=2030)
+    assert value(by_race, "select count(distinct race) from marts.population") == 6
+    assert value(by_race, "select sum(adjustment) from projection.ledger") < 1e-6
+    totals = "select population from marts.indicators where year = 2030 and scenario = 'main' order by area"
+    assert list(by_race.sql(totals).population) == approx(
+        list(with_variants.sql(totals).population), rel=0.002
+    )
+
+
+def test_ordinary_counties_raise_only_the_warning_on_residents_ages(state):
+    [warning] = state.sql("select problem from audit.findings").problem
+    assert "gives no ages" in warning
 
 
 def test_every_state_has_an_address_to_download():

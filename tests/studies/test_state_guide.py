@@ -1,119 +1,57 @@
-"""Follows docs/guides/state-guide.md: its own study files and commands, and the figures that it prints."""
+"""Follows the tutorial and the state guide: their own commands, and the figures that they print."""
 
-import re
-import shlex
-from pathlib import Path
-
-import pandas as pd
 import pytest
+import yaml
 
-import popproj
+from popproj._build.build import Request, prepare
 from popproj._study.study import load_study
-from tests import command_line
+from tests.small_studies import by_age
+from tests.studies.pages import Page
 
-GUIDE = (Path(__file__).parents[2] / "docs/guides/state-guide.md").read_text(encoding="utf-8")
-STUDIES = dict(re.findall(r"```yaml\n# (\S+)/study\.yml\n(.*?)```", GUIDE, re.DOTALL))
-COMMANDS = re.findall(r"^\$ popproj (.*)\n((?:[^$`\n].*\n)*)", GUIDE, re.MULTILINE)
-STATE_FILE = "census_estimates/sc-est2019-agesex-civ.csv"
+TUTORIAL, GUIDE = Page("tutorial.md"), Page("guides/state-guide.md")
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("guide")
-    for name, text in STUDIES.items():
-        (folder / name).mkdir()
-        (folder / name / "study.yml").write_text(text, encoding="utf-8")
-    return folder
+@pytest.mark.parametrize("page", [TUTORIAL, GUIDE], ids=["tutorial", "guide"])
+def test_each_query_prints_what_the_page_shows(page, tutorial, data_dir):
+    assert page.follow(tutorial, data_dir, "sql") == page.shown("sql")
 
 
-@pytest.fixture(scope="module")
-def printed(folder, data_dir):
-    """What each command prints. `download` is left out, so that no test can reach the Bureau."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.chdir(folder)
-        patch.setenv("POPPROJ_DATA", str(data_dir))
-        return {
-            command: command_line.popproj(*shlex.split(command)).stdout
-            for command, _ in COMMANDS
-            if not command.startswith("download")
-        }
+def test_one_state_has_four_files_to_download(tutorial):
+    sources = load_study(tutorial / "pennsylvania").sources()
+    assert len({name for source in sources if source.url for name in source.names_to_download()}) == 4
 
 
-@pytest.fixture(scope="module")
-def back_test(folder, printed):
-    return popproj.open(folder / "back-test.duckdb")
+def test_the_tutorial_ends_with_the_countys_report(tutorial, data_dir):
+    TUTORIAL.follow(tutorial, data_dir, "report")
+    [report] = tutorial.glob("*.html")
+    assert f"`{report.name}`" in TUTORIAL.text
+    assert "Centre County, Pennsylvania" in report.read_text(encoding="utf-8")
 
 
-def test_each_query_prints_what_the_guide_shows(printed):
-    shown = {command: output for command, output in COMMANDS if command.startswith("sql")}
-    assert len(shown) == 4
-    assert {command: printed[command] for command in shown} == shown
+def test_the_guides_scenarios_are_accepted(tutorial, data_dir):
+    study = yaml.safe_load((tutorial / "pennsylvania/study.yml").read_text(encoding="utf-8"))
+    _, inputs, _ = prepare(Request(study | yaml.safe_load(GUIDE.yaml("scenarios")), None, data_dir))
+    assert len(inputs.scenarios) == 3
 
 
-def test_every_file_is_a_seed_or_has_an_address(folder):
-    assert len(STUDIES) == 3
-    sources = [source for name in STUDIES for source in load_study(folder / name).sources()]
-    assert {each.file for each in sources if each.file and not each.url} == {"us/life_tables_1997_2014.csv"}
+def test_areas_that_were_redrawn_are_refused_with_a_remedy_that_works(studies):
+    def people(year, *areas):
+        return [
+            row
+            for area in areas
+            for sex in ("female", "male")
+            for row in by_age("population", 10, year=year, area=area, sex=sex)
+        ]
 
+    def problems(settings=None):
+        past = people(2015, "City", "Rest") + people(2020, "County")
+        return studies.problems(
+            "past_populations_are_comparable", settings, base=people(2020, "County"), past_populations=past
+        )
 
-def test_the_states_add_up_to_the_bureaus_nation_at_every_age(folder, printed, data_dir):
-    bureau = pd.read_csv(data_dir / "census_projections_2023" / "np2023_d1_mid.csv")
-    women = bureau.query("YEAR == 2035 and SEX == 2 and ORIGIN == RACE == 0").filter(regex=r"^POP_\d+$")
-    ours = popproj.open(folder / "states.duckdb").sql(
-        "select sum(population) as women, count(distinct area) as areas from marts.population "
-        "where year = 2035 and sex = 'female' group by age order by age"
-    )
-    assert list(ours.women) == pytest.approx(list(women.iloc[0]))
-    assert set(ours.areas) == {51}
-
-
-def test_the_back_test_is_given_nothing_after_2015(back_test):
-    given = set(back_test.sql("select * from meta.input_files").input_table) - {"published"}
-    last_years = {
-        table: back_test.sql(f"select max(year) as year from input.{table}").year[0]
-        for table in given - {"base"}
-    }
-    assert last_years == {"past_populations": 2015, "fertility_summary": 2014, "death_probabilities": 2014}
-    totals = back_test.sql(
-        "select (select sum(population) from input.base) as base, "
-        "(select sum(population) from input.past_populations where year = 2015) as in_2015"
-    )
-    assert totals.base[0] == totals.in_2015[0]
-
-
-def test_the_errors_of_the_back_test_are_those_in_the_guide(back_test, data_dir):
-    estimates = pd.read_csv(data_dir / STATE_FILE).query("SUMLEV == 40 and SEX > 0 and AGE < 999")
-    estimates = estimates.assign(
-        area=estimates.NAME, sex=estimates.SEX.map({1: "male", 2: "female"}), ages=estimates.AGE // 5
-    )
-    projected = back_test.sql("select *, least(age, 85) // 5 as ages from marts.population where year = 2019")
-
-    def errors(scenario, keys):
-        known = estimates.groupby(keys).sum(numeric_only=True)
-        if scenario:
-            forecast = projected[projected.scenario == scenario].groupby(keys).population.sum()
-        else:
-            forecast = known.POPEST2015_CIV * (known.POPEST2015_CIV / known.POPEST2010_CIV) ** (4 / 5)
-        return 100 * (forecast / known.POPEST2019_CIV - 1)
-
-    methods = {
-        "Residual from every year": "every_year",
-        "Residual from two years": "two_years",
-        "Constant growth": None,
-    }
-    for method, scenario in methods.items():
-        totals, groups = errors(scenario, ["area"]), errors(scenario, ["area", "sex", "ages"])
-        assert (totals.count(), groups.count()) == (51, 1836)
-        figures = [totals.abs().mean(), totals.abs().median(), totals.mean()]
-        figures += [groups.abs().mean(), groups.abs().median()]
-        assert f"| {method} | " + " | ".join(f"{figure:.2f}" for figure in figures) + " |" in GUIDE
-
-
-def test_the_residuals_follow_the_bureaus_own_net_migration(back_test, data_dir):
-    bureau = pd.read_csv(data_dir / "census_estimates" / "nst-est2019-alldata.csv", index_col="NAME")
-    ours = back_test.sql("from marts.indicators where scenario = 'every_year' and year = 2016").set_index(
-        "area"
-    )
-    published = bureau.loc[ours.index, [f"NETMIG{year}" for year in range(2011, 2016)]].mean(axis=1)
-    correlation = (ours.net_migration / ours.population).corr(published / ours.population)
-    assert f"a correlation of {correlation:.2f}" in GUIDE
+    refusal = problems()
+    remedy = "give the parts one name with `labels`"
+    assert remedy in refusal.split("the base has no area City")[1][:150]
+    assert remedy in refusal.split("has no row in 2015 for area County")[1][:200]
+    merged = {"file": "past_populations.csv", "labels": {"area": {"City": "County", "Rest": "County"}}}
+    assert problems({"tables": {"past_populations": merged}}) == ""

@@ -1,4 +1,5 @@
 -- Whoever is missing from one of the past populations would be taken for a migrant.
+{% set if_redrawn = ' If areas merged or split, give the parts one name with `labels`, in every table that has them.' %}
 with given as (
     select * from {{ source('input', 'past_populations') }}
 ),
@@ -62,7 +63,8 @@ union
 select
     concat(
         source_file, ', row ', min(source_row), ': the base has no ',
-        {{ described(['area', 'race', 'origin', 'nativity']) }}, '. Use the same labels and `where` for both.'
+        {{ described(['area', 'race', 'origin', 'nativity']) }}, '. Use the same labels and `where` for both.',
+        if(area is null, '', '{{ if_redrawn }}')
     ) as problem
 from strangers
 group by source_file, area, race, origin, nativity
@@ -71,7 +73,8 @@ select
     concat(
         gaps.source_file, ' has no row in ', gaps.year, ' for ',
         concat_ws(', ', nullif({{ described(['area', 'race', 'origin', 'nativity'], 'groups') }}, ''), gaps.sex),
-        ', age ', gaps.age, ', where the base has people. Add it, with 0 if there was nobody.'
+        ', age ', gaps.age, ', where the base has people. Add it, with 0 if there was nobody.',
+        if(groups.area = 'all' or gaps.age > 0, '', '{{ if_redrawn }}')
     ) as problem
 from gaps
 inner join {{ ref('groups') }} as groups on gaps.group_id = groups.group_id
