@@ -81,8 +81,8 @@ def public_contents() -> Contents:
             _add_the_rest(connection, project)
             write_comments(connection, project)
             tables = find_tables(connection, sorted(filter(is_public, _relations(connection))))
-            listing = "select function_name, parameters, comment from duckdb_functions() where not internal"
-            macros = connection.execute(f"{listing} order by all").fetchall()
+            listing = "select schema_name || '.' || function_name, parameters, comment from duckdb_functions()"
+            macros = connection.execute(f"{listing} where not internal order by all").fetchall()
     grains = {table.relation: table.grain for table in (*project.sources.values(), *project.models.values())}
     return Contents([replace(table, grain=tuple(grains.get(str(table), ()))) for table in tables], macros)
 
@@ -113,6 +113,9 @@ def _add_the_rest(connection: duckdb.DuckDBPyConnection, project: Project) -> No
         create(relation)
     for path in (_paths.SQL / "stored_macros").glob("*.sql"):
         connection.execute(f"drop macro table if exists marts.{path.stem}; {compiled(path)}")
+    step = (_paths.SQL / "step/driver/macro.sql").read_text(encoding="utf-8")
+    years = {"step": "from projection.ledger", "first": 1, "last": 1}
+    connection.execute(project.templates.render(step, "macro.sql", project.scope({}), **years).sql)
 
 
 def page(contents: Contents) -> str:
@@ -130,11 +133,12 @@ def _lines(contents: Contents) -> Iterator[str]:
         "",
         "## Macros",
         "",
-        "These table macros are stable too. [Explain](../guides/explain.md) gives their use.",
+        "These table macros are stable too. See [explain](../guides/explain.md) and"
+        " [the step](../methods/step.md#running-it-yourself).",
     )
     yield from ("", "| Macro | Parameters | Description |", "|---|---|---|")
     for name, parameters, description in contents.macros:
-        yield _row(f"`marts.{name}`", ", ".join(parameters), description or "")
+        yield _row(f"`{name}`", ", ".join(parameters), description or "")
     for schema, tables in by_schema.items():
         if tables:
             yield from ("", f"## {schema}", "")

@@ -80,7 +80,7 @@ class StepText:
     def period(
         self, result: str | None = None, last_period: str | None = None, only: str | None = None
     ) -> str:
-        """A projected period. `result` reads `closing` in place of the ledger's file, and `only` picks strata."""
+        """A projected period. `result` takes the place of the ledger's file, and `only` picks strata."""
         relations = {name: sql for part in self.parts for name, sql in part.definitions.items()}
         relations |= {
             name: each.sql for name, each in self._events.items() if name not in ("base_year", "ledger")
