@@ -81,8 +81,9 @@ def public_contents() -> Contents:
             _add_the_rest(connection, project)
             write_comments(connection, project)
             tables = find_tables(connection, sorted(filter(is_public, _relations(connection))))
-            listing = "select schema_name || '.' || function_name, parameters, comment from duckdb_functions()"
-            macros = connection.execute(f"{listing} where not internal order by all").fetchall()
+            listing = "select schema_name || '.' || function_name, parameters, comment"
+            query = f"{listing} from duckdb_functions() where not internal order by all"
+            macros = connection.execute(query).fetchall()
     grains = {table.relation: table.grain for table in (*project.sources.values(), *project.models.values())}
     return Contents([replace(table, grain=tuple(grains.get(str(table), ()))) for table in tables], macros)
 

@@ -15,11 +15,11 @@ inner join (
         spans.given_year,
         calendar.year,
         coalesce(
-            if(
-                calendar.year < spans.given_year,
-                (calendar.year - spans.year_before) / (spans.given_year - spans.year_before),
-                (spans.year_after - calendar.year) / (spans.year_after - spans.given_year)
-            ),
+            case
+                when calendar.year < spans.given_year
+                    then (calendar.year - spans.year_before) / (spans.given_year - spans.year_before)
+                else (spans.year_after - calendar.year) / (spans.year_after - spans.given_year)
+            end,
             1
         ) as weight
     from (

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.small_studies import SEXES, warnings_of
+from tests.small_studies import SEXES
 
 
 def simulate():
@@ -72,7 +72,7 @@ def by_sex_and_age(warehouse, rows):
 
 def test_the_estimate_is_the_true_population(warehouse):
     assert by_sex_and_age(warehouse, "marts.demographic_analysis") == approx(TRUTH)
-    assert "Demographic Analysis" not in warnings_of(warehouse)
+    assert warehouse.sql("from audit.findings where starts_with(audit, 'da_')").empty
 
 
 def test_coverage_finds_the_censuss_errors_in_its_own_age_groups(warehouse):

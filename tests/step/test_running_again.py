@@ -1,5 +1,6 @@
 """An analyst can run the step on a finished warehouse."""
 
+import os
 import re
 
 import duckdb
@@ -11,6 +12,7 @@ from popproj._build.step import jobs
 from popproj._warehouse.schemas import is_public
 from tests.small_studies import by_age
 from tests.uncertainty.futures import two_areas
+from tests.warehouse.builds import client
 
 LABELS = dict.fromkeys(["scenario", "area", "sex", "race", "origin", "nativity", "years_since_entry"], str)
 
@@ -75,6 +77,19 @@ def test_every_table_that_the_step_reads_is_public_and_described(warehouse):
     assert {"rates.move_rates", "projection.control_targets", "rates.pairing_weights"} <= set(read.relation)
     assert [relation for relation in read.relation.unique() if not is_public(relation)] == []
     assert read.comment.notna().all()
+
+
+def test_duckdb_14_reads_every_view(warehouse):
+    python = os.environ.get("POPPROJ_DUCKDB_14_PYTHON")
+    if not python:
+        pytest.skip("set POPPROJ_DUCKDB_14_PYTHON to a Python interpreter that has duckdb 1.4")
+    views = warehouse.sql(
+        "select schema_name || '.' || view_name as name from duckdb_views() where not internal"
+    )
+    assert "rates.counted_migrants" in set(views.name)
+    with client(warehouse.path, read_only=True, python=python) as reader:
+        for view in views.name:
+            assert reader.ask(f"select count(*) >= 0 from {view}") == "[(True,)]"
 
 
 def test_a_part_that_a_study_does_not_use_is_not_in_its_step(studies):

@@ -75,8 +75,10 @@ class Step:
 
         halves = self.ledger.halves(self._connection) if cells_in_year >= _FEWEST_CELLS_TO_HALVE else [None]
         with ThreadPoolExecutor(self._workers.count) as pool:
-            for connection in pool.map(project, [self._connection, self._connect()], halves, [progress, _quietly]):
-                connection.commit()
+            filled = list(pool.map(project, [self._connection, self._connect()], halves, [progress, _quietly]))
+        # Only now, and in order: the planner would see a half that came first, and order the other's rows anew.
+        for connection in filled:
+            connection.commit()
 
     def draw(self, progress: Progress) -> None:
         from popproj._build.step.draws import Draws  # sqlglot is slow to import

@@ -4,7 +4,7 @@ select
     scenario,
     launch_year,
     horizon,
-    if(age_group = 'all', 'totals', 'age_groups') as measure,
+    case when age_group = 'all' then 'totals' else 'age_groups' end as measure,
     coalesce(size_class, 'all') as size_class,
     method,
     count(distinct area) as areas,

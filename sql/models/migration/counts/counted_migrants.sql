@@ -11,11 +11,11 @@ kinds as (
     select
         profile_id,
         year,
-        if(direction = 'in', factor, 0) as immigrants,
-        if(direction = 'out' and not is_pooled, factor, 0) as emigrants,
-        if(direction = 'net' and not is_pooled, factor, 0) as net_migrants,
-        if(direction = 'out' and is_pooled, factor, 0) as pooled_emigrants,
-        if(direction = 'net' and is_pooled, -factor, 0) as pooled_net_outflow,
+        case when direction = 'in' then factor else 0 end as immigrants,
+        case when direction = 'out' and not is_pooled then factor else 0 end as emigrants,
+        case when direction = 'net' and not is_pooled then factor else 0 end as net_migrants,
+        case when direction = 'out' and is_pooled then factor else 0 end as pooled_emigrants,
+        case when direction = 'net' and is_pooled then -factor else 0 end as pooled_net_outflow,
         is_pooled and leaves_open = 'nativity' as takes_natives
     from factors
 )

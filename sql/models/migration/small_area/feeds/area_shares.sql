@@ -18,7 +18,8 @@ select
     yearly.year,
     areas.area,
     yearly.sex,
-    cast(unnest(range(yearly.age, if(yearly.age < areas.old_age, yearly.age, limits.top_age) + 1)) as integer) as age,
+    cast(unnest(range(yearly.age, case when yearly.age < areas.old_age then yearly.age else limits.top_age end + 1)) as integer)
+        as age,
     yearly.share
 from yearly
 inner join {{ ref('small_area_groups') }} as areas on yearly.area_id = areas.group_id
