@@ -22,13 +22,14 @@ README_TABLE = re.compile(r"(?<=<!-- make accuracy -->\n).*?(?=\n<!-- end -->)",
 
 # Each study's page, and what it is given of the work that it is compared with.
 STUDIES = {
+    "outlook": ("studies/outlook.md", "All that it is compared with: the estimates to 2025"),
     "census-2023": ("studies/census-2023.md", "The Bureau's rates and net migration for every year"),
     "census-2014": (
         "studies/census-2014.md",
         "The Bureau's rates for 2014, and its net migration for every year",
     ),
     "census-2000": ("studies/census-2000.md", "The paper's targets and in-migration, on a later base"),
-    "us": ("studies/us.md", "The 2014 paper's assumptions, on a 2022 base. It has no official counterpart."),
+    "us": ("studies/us.md", "The 2014 paper's assumptions, on a 2022 base; checked against later estimates"),
     "da-2010": (
         "methods/demographic-analysis.md",
         "The paper's totals for each cohort, which it only adds up; in `from_records`, yearly records",
