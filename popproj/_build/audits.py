@@ -41,23 +41,21 @@ class AuditResult:
 def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, sql: str) -> AuditResult:
     query = f"from (\n{sql.rstrip(';')}\n)"
     # An error seldom finds anything, and a query that also ranks the findings takes longer to plan.
-    if severity == "error" and not connection.execute(f"select problem {query} limit 1").fetchall():
+    if severity == "error" and _passes_screening(connection, query):
         return AuditResult(audit, severity, 0, ())
     order = f"(-coalesce(implausibility, 0), coalesce({_NUMBERS_PADDED}, ''))"
     first = f"arg_min(coalesce(problem, ''), {order}, {FINDINGS_KEPT})"
     findings = f"{query} union all by name select 0e0 as implausibility where false"
     counted = f"select count(*), {first}, max(implausibility) from ({findings})"
-    if "getvariable('screening')" in sql and _passes_screening(connection, findings):
-        return AuditResult(audit, severity, 0, ())
     [(failing_rows, problems, worst)] = connection.execute(counted).fetchall()
     return AuditResult(audit, severity, failing_rows, tuple(problems or ()), worst or 0)
 
 
-def _passes_screening(connection: duckdb.DuckDBPyConnection, findings: str) -> bool:
-    """An audit's quick form finds whether anything may be wrong, and not where. See unbalanced_cells.sql."""
+def _passes_screening(connection: duckdb.DuckDBPyConnection, query: str) -> bool:
+    """In screening, an audit need only find whether anything may be wrong. See unbalanced_cells.sql."""
     connection.execute("set variable screening = true")
     try:
-        return connection.execute(f"select count(*) from ({findings})").fetchall() == [(0,)]
+        return not connection.execute(f"select problem {query} limit 1").fetchall()
     finally:
         connection.execute("reset variable screening")
 
