@@ -59,6 +59,29 @@ def test_the_levels_agree_with_indirect_standardisation_in_numpy(studies):
     assert built.sql("select distinct basis from rates.level_factors").fetchall() == [("standardised",)]
 
 
+def test_each_region_can_take_its_level_from_the_last_year_and_its_areas_theirs_from_all(studies):
+    deaths = {
+        "a": (300, 100),
+        "b": (100, 100),
+        "c": (100, 50),
+        "d": (100, 50),
+    }  # 100 are expected in each year
+    built = studies.models(
+        "standardised_levels",
+        {"observed_events": {"at_last_level": True, "within_regions": True, "prior_events": 0}},
+        base=as_rows(np.full((4, 2, 50), 100)),
+        mortality=by_age("death_rate", 0.01, AGES),
+        regions="region,area\nnorth,a\nnorth,b\nsouth,c\nsouth,d\nboth,a\nboth,b\nboth,c\nboth,d\n",
+        observed_events=[
+            {"area": area, "year": year, "deaths": count}
+            for area, counts in deaths.items()
+            for year, count in zip((2019, 2020), counts, strict=True)
+        ],
+    )
+    found = built.sql("select factor from rates.standardised_levels order by slice_id").fetchnumpy()
+    np.testing.assert_allclose(found["factor"], [4 / 3, 2 / 3, 0.5, 0.5])
+
+
 def test_births_that_set_the_level_are_not_counted_again_as_young_migrants(studies):
     people = [
         {"sex": "female", "age": 30, "population": 1e6},

@@ -31,6 +31,10 @@ sources:
                 description: >
                   Whether the pooled years only set the areas' levels against each other, and the last year sets that of
                   all of them together.
+              observed_events.within_regions:
+                type: boolean
+                default: false
+                description: Whether an area's parent is the smallest of its regions, in place of all areas together.
               observed_events.prior_events:
                 type: number
                 default: 25
