@@ -64,8 +64,9 @@ def command(
 ) -> None:
     """Build the warehouse from a study.
 
-    STUDY is a folder with a study.yml, or a shipped study: us (the default), outlook, census-2023,
-    census-2014, census-2000 or da-2010. The old warehouse stays until the new one passes its audits.
+    STUDY is a folder with a study.yml, or a shipped study: us (the default), outlook, counties, starter,
+    census-2023, census-2014, census-2000 or da-2010. The old warehouse stays until the new one passes its
+    audits.
 
     \b
     popproj run --change "{component: immigration, multiply: 0.5, from_year: 2027}"

@@ -51,11 +51,13 @@ def go_back(inputs: Inputs, launch: int) -> list[str]:
         )
     ]
     emptied = sorted({file.table for file in others} - kept)
-    return (
-        [f"{listed(emptied)}: every row is dated after {launch}, so the back-test has none."]
-        if emptied
-        else []
-    )
+    if not emptied:
+        return []
+    first = pd.concat([_years(file) for file in others if file.table in emptied]).min()
+    return [
+        f"{listed(emptied)}: every row is dated after {launch}, so the back-test has none. The first is of "
+        f"{first:.0f}. To keep some, launch later, or add rows for {launch} or before."
+    ]
 
 
 def _history(files: list[InputFile], base_year: int) -> list[InputFile]:

@@ -129,4 +129,4 @@ def test_rates_that_are_all_later_than_the_launch_are_named(studies):
     folder = write(studies)
     (folder / "fertility.csv").write_text("year,age,rate\n2011,30,1\n")
     output = command("backtest", folder, "--launch", 2000, "--db", folder / "a.duckdb", status=2).output
-    assert "fertility: every row is dated after 2000" in output
+    assert "fertility: every row is dated after 2000" in output and "The first is of 20" in output

@@ -120,7 +120,7 @@ def test_the_residual_measures_only_the_household_population(built):
                 "group_quarters_ages": "kind,age,weight\njail,30,1",
             },
             [
-                "take those of each area's adults",
+                "are given the ages of each area's adults",
                 "2021 is used for earlier years",
                 "no residents are of the kind 'jail'",
             ],

@@ -19,11 +19,11 @@ series as (
 
 select distinct
     concat(
-        files.names, ' gives no ages, so residents take those of ',
+        files.names, ' gives no ages for people in group quarters, so they are given ',
         if(
             totals.scenario in (select past.scenario from {{ source('input', 'past_populations') }} as past),
-            'the peaks that stayed in place in each area''s past populations, and beyond these of its adults',
-            'each area''s adults, which misplaces students and prisoners'
+            'the ages at which each area''s past populations have a lasting peak, and otherwise those of its adults',
+            'the ages of each area''s adults, which misplaces students and prisoners'
         ),
         '. To say otherwise, give the table group_quarters_ages.'
     ) as problem
