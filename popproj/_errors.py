@@ -32,9 +32,13 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     """A sentence that names the nearest of `choices`, or lists them when none is near."""
     by_folded = {choice.casefold(): choice for choice in choices}
     nearest = get_close_matches(word.casefold(), by_folded, n=1)
+    begun = [folded for folded in by_folded if f"{folded} ".startswith(f"{word.casefold()} ")]
+    if len(begun) == 1:  # Such as a county's name without "County, Ohio".
+        nearest = begun
     if nearest:
         return f"Did you mean '{by_folded[nearest[0]]}'?"
     names = sorted(by_folded.values())
     if not names:
         return "There is none to choose from."
-    return f"Choose from: {', '.join(names[:20])}{', ...' if len(names) > 20 else ''}."
+    between = "; " if any("," in name for name in names) else ", "
+    return f"Choose from: {between.join(names[:20])}{f'{between}...' if len(names) > 20 else ''}."

@@ -103,6 +103,7 @@ class Warehouse:
         *,
         format: str | None = None,
         scenarios: _Labels = (),
+        area: str | None = None,
         round: bool = False,
         bom: bool = False,
     ) -> list[Path]:
@@ -115,6 +116,7 @@ class Warehouse:
             file_format=format,
             tables=arguments.labels("tables", tables),
             scenarios=arguments.labels("scenarios", scenarios),
+            area=arguments.text("area", area, "01001"),
             whole_persons=round,
             bom=bom,
         )

@@ -24,6 +24,7 @@ from popproj._cli.options import db_option
 @click.option(
     "--scenario", "scenarios", multiple=True, metavar="NAME", help="Only this scenario. Repeatable."
 )
+@click.option("--area", metavar="NAME", help="Only this area, or this region and its areas.")
 @click.option("--round", "whole_persons", is_flag=True, help="Round counts to whole persons, keeping totals.")
 @click.option(
     "--bom", is_flag=True, help="Start CSV with a byte-order mark, so that Excel shows its accents."
@@ -34,6 +35,7 @@ def command(
     out: Path | None,
     file_format: str | None,
     scenarios: tuple[str, ...],
+    area: str | None,
     whole_persons: bool,
     bom: bool,
 ) -> None:
@@ -52,6 +54,7 @@ def command(
         file_format=file_format,
         tables=tables,
         scenarios=scenarios,
+        area=area,
         whole_persons=whole_persons,
         bom=bom,
     ):

@@ -9,8 +9,10 @@ import duckdb
 import numpy as np
 import openpyxl
 import pytest
+from click.testing import CliRunner
 
 import popproj
+from popproj._cli import compare
 from popproj._errors import PopprojError
 from popproj._outputs.export import front_sheets
 from popproj._outputs.report.maps import draw_map
@@ -117,6 +119,41 @@ def test_the_workbook_opens_on_each_place_by_year_and_has_no_empty_sheet(ohio, t
     assert (ADAMS, 2020, 2021, 100, 0, 10, 50, 0, 140) in book["Components of change"].values
     assert list(book["Derived by year"].values)[1][:3] == ("All areas", "households", 155)
     assert "validation" not in book.sheetnames and all(sheet.max_row > 1 for sheet in book)
+
+
+def test_a_workbook_keeps_to_one_area_or_to_a_region_and_its_areas(ohio, tmp_path):
+    def book(area):
+        return openpyxl.load_workbook(ohio.export(tmp_path / "place.xlsx", area=area, round=True)[0])
+
+    west, adams = book("west"), book("Adams County")
+    assert [row[:4] for row in west.active.values][1:] == [
+        ("West (region)", 300, 320, 288),
+        (ADAMS, 100, 140, 126),
+        (ALLEN, 200, 180, 162),
+    ]
+    assert [row[:3] for row in adams["Derived by year"].values][1:] == [(ADAMS, "households", 50)]
+    assert "region_indicators" in west.sheetnames and "region_indicators" not in adams.sheetnames
+    assert not any(ERIE in row for sheet in (*west, *adams) for row in sheet.values)
+
+
+def test_an_export_that_cannot_keep_to_an_area_is_refused(ohio, tmp_path):
+    with pytest.raises(PopprojError, match="region_indicators has no rows of one area"):
+        ohio.export(tmp_path, "region_indicators", area=ADAMS)
+    with pytest.raises(PopprojError, match="Leave out --area"):
+        ohio.export(tmp_path, format="census", area=ADAMS)
+
+
+def test_explain_and_compare_take_an_area_without_its_state(ohio):
+    assert ohio.explain(2022, area="adams county").equals(ohio.explain(2022, area=ADAMS))
+    compared = CliRunner().invoke(compare.command, [str(ohio.path), str(ohio.path), "--area", "Adams County"])
+    assert "2022  126  126" in compared.output
+
+
+def test_a_refused_name_is_completed_or_the_choices_are_told_apart(ohio, tmp_path):
+    with pytest.raises(PopprojError, match=f"Did you mean '{ERIE}'"):
+        ohio.export(tmp_path, area="Erie")
+    with pytest.raises(PopprojError, match=f"Choose from: {ADAMS}; {ALLEN}; "):
+        ohio.export(tmp_path, area="Zzz")
 
 
 def test_a_large_workbooks_components_span_several_years_and_still_balance(ohio, tmp_path, monkeypatch):

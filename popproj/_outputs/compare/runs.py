@@ -9,6 +9,7 @@ import duckdb
 
 from popproj import _paths
 from popproj._errors import PopprojError, suggest
+from popproj._outputs.places import whole_name
 from popproj._warehouse.quoting import literal
 
 _INDICATORS = "year, area, population, births, deaths, net_migration, adjustment"
@@ -97,6 +98,7 @@ def set_side_by_side(
     known = [area for (area,) in connection.execute(listing).fetchall()]
     members = _regions(connection, old) | _regions(connection, new) | {area: [area] for area in known}
     members["all"] = known
+    places = [whole_name(name, members) for name in places]
     if unknown := [name for name in places if name not in members]:
         raise PopprojError(f"Neither run has the area '{unknown[0]}'. {suggest(unknown[0], members)}")
     areas = [area for name in places for area in members[name]]

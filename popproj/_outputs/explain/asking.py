@@ -10,6 +10,7 @@ import duckdb
 
 from popproj._errors import PopprojError
 from popproj._outputs.explain import layout
+from popproj._outputs.places import whole_name
 from popproj._readers.labels import parse_span
 from popproj._warehouse.printing import write_csv, write_json
 from popproj._warehouse.reading import read_only
@@ -72,6 +73,10 @@ def _answered(
         lacking = "Demographic Analysis" if question.series else "projection or estimate"
         raise PopprojError(f"{db} has no {lacking} to explain: it lacks the macro marts.{macro}.")
 
+    if wanted := question.labels.get("area"):
+        rows = connection.execute("select distinct area::varchar from marts.indicators").fetchall()
+        areas = [whole_name(name, [area for (area,) in rows]) for name in wanted]
+        question = replace(question, labels={**question.labels, "area": areas})
     slice_ = {"age": _ages(question.ages), **{name: list(each) for name, each in question.labels.items()}}
     arguments |= {name: each for name, each in slice_.items() if each}
     answer = _ask(connection, macro, arguments)

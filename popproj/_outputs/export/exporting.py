@@ -8,7 +8,8 @@ import duckdb
 from popproj._errors import PopprojError, suggest
 from popproj._outputs.export.census import LAYOUTS, write_census_files
 from popproj._outputs.export.files import add_byte_order_mark, file_name, write_file
-from popproj._outputs.export.queries import extract
+from popproj._outputs.export.queries import Extract, extract, of_place
+from popproj._outputs.places import Place, find_place
 from popproj._warehouse.reading import read_only
 from popproj._warehouse.replacing import scratch_in
 from popproj._warehouse.tables import find_tables
@@ -24,6 +25,7 @@ def export(
     file_format: str | None = None,
     tables: Sequence[str] = (),
     scenarios: Sequence[str] = (),
+    area: str | None = None,
     whole_persons: bool = False,
     bom: bool = False,
 ) -> list[Path]:
@@ -34,15 +36,21 @@ def export(
     _check_request(db, out, implied, file_format, tables)
     if bom and file_format in ("parquet", "xlsx"):
         raise PopprojError(f"--bom is for CSV files, and {file_format} needs none. Leave it out.")
+    if area and file_format in LAYOUTS:
+        raise PopprojError(f"--format {file_format} adds all the areas together. Leave out --area.")
     folder = out.parent if implied else out
     with read_only(db) as connection:  # Mistakes are reported before any folder is made.
         chosen = find_tables(connection, tables)
-        projects = any(table.name == "population" for table in find_tables(connection))
+        marts = [str(table) for table in find_tables(connection)]
+        place = find_place(connection, marts, area)
+        projects = "marts.population" in marts
         if file_format in LAYOUTS and not projects:
             raise PopprojError(f"--format {file_format} needs a projection, and {db} has none. Use csv.")
         mart = "population" if projects else "demographic_analysis"
         known_scenarios = _check_scenarios(connection, mart, scenarios)
     extracts = [extract(table, scenarios, whole_persons=whole_persons) for table in chosen]
+    if place.kind != "whole":
+        extracts = _keep_to(place, extracts, are_named=bool(tables))
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with scratch_in(folder.resolve()) as scratch:
@@ -55,7 +63,7 @@ def export(
                     from popproj._outputs.export.workbook import write_workbook  # openpyxl is slow to import.
 
                     path = staged / (out.name if implied else f"{db.stem}.xlsx")
-                    write_workbook(connection, extracts, path, every_row=bool(tables))
+                    write_workbook(connection, extracts, path, every_row=bool(tables), place=place)
                 else:
                     for item in extracts:
                         path = (
@@ -71,6 +79,16 @@ def export(
             f"Could not write to {out}: {error.strerror}. "
             "Close it if another program has it open, or name another place with --out."
         ) from error
+
+
+def _keep_to(place: Place, extracts: Sequence[Extract], *, are_named: bool) -> list[Extract]:
+    kept = []
+    for whole in extracts:
+        if part := of_place(whole, place):
+            kept.append(part)
+        elif are_named:
+            raise PopprojError(f"{whole.table} has no rows of one {place.kind}. Leave out --area.")
+    return kept
 
 
 def _format_of(out: Path) -> str | None:

@@ -8,6 +8,7 @@ import duckdb
 
 from popproj._outputs.export.queries import Extract, render
 from popproj._outputs.export.sheets import SheetColumn
+from popproj._outputs.places import Place
 
 MOST_ROWS = 20_000  # of places times years, past which only every fifth year is shown
 
@@ -28,12 +29,16 @@ class FrontSheet:
         return row[self.columns[0].heading == "Scenario"] in self.totals
 
 
-def front_sheets(connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract]) -> list[FrontSheet]:
+def front_sheets(
+    connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], place: Place
+) -> list[FrontSheet]:
     """They add up the extracts, and so keep to the same scenarios and rounding."""
     marts = {extract.name: extract.query for extract in extracts}
     if not {"indicators", "age_groups"} <= marts.keys():
         return []
-    places = render("workbook/places", has_regions="region_areas" in marts)
+    places = render(
+        "workbook/places", region_areas=marts.get("region_areas"), has_every_area=place.kind == "whole"
+    )
     connection.execute(f"create temp table places as {places}")
     [(first, last, count)] = connection.execute(
         f"select min(year), max(year), count(*) from ({marts['indicators']})"

@@ -1,11 +1,12 @@
 """The queries that choose, round and order the rows of an export."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import jinja2
 
 from popproj import _paths
+from popproj._outputs.places import Place
 from popproj._warehouse.quoting import identifier, literal
 from popproj._warehouse.tables import Table
 
@@ -86,6 +87,24 @@ def extract(table: Table, scenarios: Sequence[str], *, whole_persons: bool) -> E
     if table.grain:
         query = f"from ({query}) order by {', '.join(map(identifier, table.grain))}"
     return Extract(table.name if table.schema == "marts" else str(table), table, query)
+
+
+def of_place(whole: Extract, place: Place) -> Extract | None:
+    """The rows of an area, or of a region and its areas. None if the table has no column to tell them by.
+
+    They are chosen after rounding, so that a place has the same figures as in an export of every area.
+    """
+    columns, name = whole.table.column_names, literal(place.name)
+    if place.kind == "region" and "region" in columns:
+        test = f"region::varchar = {name}"
+    elif place.kind == "region" and "area" in columns:
+        test = f"area::varchar in (select area::varchar from marts.region_areas where region = {name})"
+    elif "area" in columns and "region" not in columns:
+        test = f"area::varchar = {name}"
+    else:
+        return None
+    order = ", ".join(map(identifier, whole.table.grain)) or "all"
+    return replace(whole, query=f"from ({whole.query}) where {test} order by {order}")
 
 
 def _in_whole_persons(table: Table, query: str) -> str:

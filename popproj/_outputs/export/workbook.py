@@ -13,6 +13,7 @@ from openpyxl import Workbook
 from popproj._outputs.export.front_sheets import front_sheets
 from popproj._outputs.export.queries import PERSON_COUNTS, Extract, render
 from popproj._outputs.export.sheets import SheetColumn, add_sheet
+from popproj._outputs.places import Place
 from popproj._warehouse.tables import Column
 
 logger = logging.getLogger("popproj")
@@ -45,13 +46,18 @@ class _Planned:
 
 
 def write_workbook(
-    connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], path: Path, *, every_row: bool
+    connection: duckdb.DuckDBPyConnection,
+    extracts: Sequence[Extract],
+    path: Path,
+    *,
+    every_row: bool,
+    place: Place,
 ) -> None:
     """Unless `every_row`, it opens on summaries, and tables too long to browse are listed but left out."""
     plan = _plan(connection, extracts, every_row)
     workbook = Workbook(write_only=True)
     workbook.properties.creator = "popproj"
-    fronts = [] if every_row else front_sheets(connection, extracts)
+    fronts = [] if every_row else front_sheets(connection, extracts, place)
     fronts = [front for front in fronts if len(front.rows) <= ROWS_PER_SHEET]
     for front in fronts:
         add_sheet(

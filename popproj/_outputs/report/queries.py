@@ -9,7 +9,7 @@ import duckdb
 
 from popproj import _paths
 from popproj._errors import PopprojError, suggest
-from popproj._outputs.report.places import create_place_tables, find_place
+from popproj._outputs.places import create_place_tables, find_place
 from popproj._warehouse.schemas import OWNED_SCHEMAS
 
 Row = dict[str, Any]

@@ -3,11 +3,13 @@ with areas as (
     select distinct scenario, area from marts.indicators
 )
 
-select scenario, 1 as level, 'All areas' as place, area from areas
-qualify count(*) over (partition by scenario) > 1 or area = 'all'
-union all
-{% if has_regions %}
-    select scenario, 2 as level, region || ' (region)' as place, area from marts.region_areas
+{% if has_every_area %}
+    select scenario, 1 as level, 'All areas' as place, area from areas
+    qualify count(*) over (partition by scenario) > 1 or area = 'all'
+    union all
+{% endif %}
+{% if region_areas %}
+    select scenario, 2 as level, region || ' (region)' as place, area from ({{ region_areas }})
     where region != 'all'
     union all
 {% endif %}

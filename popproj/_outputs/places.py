@@ -1,4 +1,4 @@
-"""The area or region that a report is about."""
+"""The area or region that `--area` names."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -15,8 +15,24 @@ class Place:
     kind: Literal["whole", "area", "region"] = "whole"
 
 
+def whole_name(wanted: str, names: Collection[str]) -> str:
+    """Case does not matter, and 'Adams County' will do for 'Adams County, Ohio' if there is no other.
+
+    A name that matches nothing is returned as it is, for the caller to refuse.
+    """
+    if wanted in names:
+        return wanted
+    folded = wanted.casefold()
+    matches = sorted(
+        {name for name in names if name.casefold() == folded}
+        or {name for name in names if name.casefold().startswith(f"{folded},")}
+    )
+    if len(matches) > 1:
+        raise PopprojError(f"'{wanted}' could be {' or '.join(map(repr, matches[:5]))}. Give the whole name.")
+    return matches[0] if matches else wanted
+
+
 def find_place(connection: duckdb.DuckDBPyConnection, tables: Collection[str], wanted: str | None) -> Place:
-    """Case does not matter, and 'Adams County' will do for 'Adams County, Ohio' if there is no other."""
     if wanted is None or wanted == "all":
         return Place()
     if "marts.indicators" not in tables:
@@ -28,17 +44,10 @@ def find_place(connection: duckdb.DuckDBPyConnection, tables: Collection[str], w
 
     places = [Place(name, "area") for name in names("area", "marts.indicators")]
     places += [Place(name, "region") for name in names("region", "marts.region_areas")]
-    matches = (
-        [place for place in places if place.name == wanted][:1]
-        or [place for place in places if place.name.casefold() == wanted.casefold()]
-        or [place for place in places if place.name.casefold().startswith(f"{wanted.casefold()},")]
-    )
-    if len(matches) == 1:
-        return matches[0]
-    if matches:
-        raise PopprojError(
-            f"'{wanted}' could be {' or '.join(repr(m.name) for m in matches[:5])}. Give the whole name."
-        )
+    name = whole_name(wanted, [place.name for place in places])
+    for place in places:
+        if place.name == name:
+            return place
     raise PopprojError(
         f"The warehouse has no area or region '{wanted}'. {suggest(wanted, [place.name for place in places])}"
     )
