@@ -43,6 +43,20 @@ def find_subtotals(
     return result
 
 
+def margins_among(
+    subtotals: Subtotals, table: LongTable, keys: dict[str, Indexes], counts: dict[str, Floats]
+) -> dict[str, Flags]:
+    """For each count, the subtotals whose parts all lack it, as a state's deaths beside county births."""
+    margins = {}
+    for name, column in counts.items():
+        margins[name] = subtotals.flags & ~np.isnan(column)
+        known = np.flatnonzero(~np.isnan(column))
+        if margins[name].any():
+            own_keys = {key: ids[known] for key, ids in keys.items()}
+            margins[name][known] &= ~find_subtotals(table.take(known), own_keys, {}, "count").flags
+    return margins
+
+
 def report_subtotals(
     subtotals: Subtotals,
     table: LongTable,

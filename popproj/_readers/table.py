@@ -24,7 +24,7 @@ from popproj._readers.options import ReadOptions
 from popproj._readers.repeats import check_unique
 from popproj._readers.sheet import Sheet
 from popproj._readers.spec import TableSpec
-from popproj._readers.subtotals import find_subtotals, report_subtotals
+from popproj._readers.subtotals import find_subtotals, margins_among, report_subtotals
 from popproj._readers.units import is_unit_header, with_stated_unit
 from popproj._readers.values import check_bounds, is_figure_from_file, read_values, scaled
 
@@ -78,7 +78,7 @@ def read_table(
         table, values = _without_subtotals(table, values, spec, options, found)
     for column in spec.columns:
         if column.name in values:
-            values[column.name] = scaled(values[column.name], column, options)
+            values[column.name] = scaled(values[column.name], column, spec, options)
             check_bounds(table, values[column.name], column, options, found)
     found.stop_if_problems()
 
@@ -97,7 +97,9 @@ def _interpreted(
     table: LongTable, values: dict[str, Floats], spec: TableSpec, options: ReadOptions, found: Findings
 ) -> tuple[LongTable, ReadOptions]:
     """The table with its ages and years as popproj means them. Its rows stay as they are."""
-    measured = [scaled(values[each.name], each, options) for each in spec.columns if each.name in values]
+    measured = [
+        scaled(values[each.name], each, spec, options) for each in spec.columns if each.name in values
+    ]
     figures = measured[0] if measured else np.zeros(len(table.rows))
     table = with_age_groups(with_unstated_ages(table, spec), figures, spec, options, found)
     options = with_stated_interval(table, figures, spec, options, found)
@@ -135,7 +137,7 @@ def _without_subtotals(
     figures = {
         column.name: values[column.name]
         for column in spec.columns
-        if column.name in values and is_figure_from_file(column, options)
+        if column.name in values and is_figure_from_file(column, spec, options)
     }
     subtotals = find_subtotals(table, keys, figures, spec.kind)
     kept = np.flatnonzero(~subtotals.flags)
@@ -144,6 +146,14 @@ def _without_subtotals(
     check_unique(detail, {name: ids[kept] for name, ids in keys.items()}, spec, found)
     if found.problem_count == problems_before:  # repeated rows would put every total out
         report_subtotals(subtotals, table, figures, spec.kind, found, are_expected=bool(options.layout))
+    if spec.kind == "count" and len(figures) > 1 and len(kept) < len(table.rows):
+        margins = margins_among(subtotals, table, keys, figures)
+        values = values | {
+            name: np.where(subtotals.flags & ~is_margin, np.nan, values[name])
+            for name, is_margin in margins.items()
+        }
+        kept = np.flatnonzero(np.any([~subtotals.flags, *margins.values()], axis=0))
+        detail = table.take(kept)
     return detail, {name: column[kept] for name, column in values.items()}
 
 

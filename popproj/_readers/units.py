@@ -54,7 +54,7 @@ def with_stated_unit(
     sheet: Sheet, table: LongTable, spec: TableSpec, options: ReadOptions, found: Findings
 ) -> ReadOptions:
     """`options` with the unit that a column gives. One in a title or header has to be set by the study."""
-    names = [column.name for column in spec.columns if is_figure_from_file(column, options)]
+    names = [column.name for column in spec.columns if is_figure_from_file(column, spec, options)]
     figures = [block[name] for block in table.blocks for name in names if name in block]
     if options.layout or not figures or not len(table.rows):
         return options

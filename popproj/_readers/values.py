@@ -154,12 +154,14 @@ class _ColumnReader:
         )
 
 
-def is_figure_from_file(column: ColumnSpec, options: ReadOptions) -> bool:
-    return column.required and not column.is_key and column.name not in options.set
+def is_figure_from_file(column: ColumnSpec, spec: TableSpec, options: ReadOptions) -> bool:
+    """Whether it is one of the table's required figures, or any of its counts if none is required."""
+    takes_any = spec.kind == "count" and not any(each.required and not each.is_key for each in spec.columns)
+    return (column.required or takes_any) and not column.is_key and column.name not in options.set
 
 
-def scaled(values: Floats, column: ColumnSpec, options: ReadOptions) -> Floats:
-    if not is_figure_from_file(column, options):
+def scaled(values: Floats, column: ColumnSpec, spec: TableSpec, options: ReadOptions) -> Floats:
+    if not is_figure_from_file(column, spec, options):
         return values
     with np.errstate(over="ignore"):
         return values * (1 if options.times is None else options.times) / (options.per or 1) + 0.0

@@ -87,3 +87,10 @@ def test_combined_rates_give_way_to_detail_only_where_there_is_some(read):
 def test_a_lookup_keeps_every_row(read):
     text = "age,published\n0,1\n0-4,2\nTotal,9\n"
     assert read.rows(text, "lookup: age = published") == [(0, 0, 1), (0, 4, 2), (None, None, 9)]
+
+
+def test_a_total_of_events_is_checked_and_keeps_what_its_parts_lack(read):
+    text = "area,year,births,deaths\nA,2020,10,\nB,2020,20,\nTotal,2020,{},25\n"
+    found = read.cells(text.format(30), "observed_events", "area births deaths")
+    assert found == [("A", 10, None), ("B", 20, None), (None, None, 25)]
+    assert "is 40, but its parts add up to 30" in read.error(text.format(40), "observed_events")

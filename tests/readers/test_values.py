@@ -150,3 +150,11 @@ def test_a_rates_unit_in_the_title_needs_its_setting(read):
 
 def test_a_column_of_administrative_units_is_no_unit(read):
     assert figures(read, "unit,age,net_migration\n100,0,2\n1000,1,3\n", MIGRATION) == [2, 3]
+
+
+def test_units_apply_to_a_table_whose_counts_are_all_optional(read):
+    text, columns = "year,births,net_migration\n2021,1.5,-2\n", "births net_migration"
+    assert read.cells(text, "observed_events", columns, times=1000) == [(1500, -2000)]
+    with_unit = "year,births,net_migration,unit\n2021,1.5,-2,thousands\n"
+    assert read.cells(with_unit, "observed_events", columns) == [(1500, -2000)]
+    assert "`times: 1000`" in read.error("Events (in thousands)\n\n" + text, "observed_events")
