@@ -30,6 +30,8 @@ def check_for_codes(
         is_certain, groups = True, _five_year_groups(15 if count <= 8 else 10, count + 1)[:-1]
     elif first <= 1 and 8 <= count <= 23:
         is_certain, groups = _whole_life(key, first, means[:count], spec)
+    elif first <= 5 and last == 18 and _is_named_as_codes(key):  # adults' groups, or the ages of pupils
+        is_certain, groups = False, _five_year_groups(5 * (first - 1), count)
     else:
         return
     line = _labels_line(key, spans, groups + ["unknown"] * (len(spans) - count))
@@ -39,11 +41,15 @@ def check_for_codes(
             f"each stands for, as in {line}. If they are years, set `ages: single`.",
             column=key.header,
         )
-    elif count >= 16:
+    elif count >= 16 or first > 1:
         found.note(
             f"the ages stop at {last}. If the numbers are codes for age groups, say what each stands for, "
             f"as in {line}. If they are years, set `ages: single`."
         )
+
+
+def _is_named_as_codes(key: Key) -> bool:
+    return re.search("gro?u?p|code|band|cat|class", key.header, re.IGNORECASE) is not None
 
 
 def _whole_life(key: Key, first: int, means: list[float], spec: TableSpec) -> tuple[bool, list[str]]:
@@ -55,12 +61,11 @@ def _whole_life(key: Key, first: int, means: list[float], spec: TableSpec) -> tu
         ends_old = means[-1] > 5 * typical if spec.has("deaths") else means[-1] < 0.6 * typical
     else:
         has_total, has_infants, ends_old = False, count in (19, 22), abs(means[-1] - typical) > 0.05
-    is_named_so = re.search("gro?u?p|code|band|cat|class", key.header, re.IGNORECASE) is not None
     is_padded = any(re.fullmatch(r"0\d", text) for text in key.texts)
     # Migrants, pupils and control totals may rightly be of children alone.
     needs_all_ages = any(map(spec.has, _WHOLE_LIFE_FIGURES)) and key.spec.required
     looks_coded = is_padded or (first, count) == (1, 18) or (needs_all_ages and (first == 1 or ends_old))
-    is_certain = is_named_so or has_total or (count >= 15 and looks_coded)
+    is_certain = _is_named_as_codes(key) or has_total or (count >= 15 and looks_coded)
     start = ["all"] if has_total else ["0", "1-4"] if has_infants else []
     return is_certain, start + _five_year_groups(5 if "1-4" in start else 0, count - len(start))
 

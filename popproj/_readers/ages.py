@@ -79,7 +79,7 @@ class _BareAges:
             spans = _spans(self.key, rows)
             if self.setting == "groups" or (not self.setting and self._is_ladder(spans)):
                 key = _with_ends(key, rows, self._group_ends(spans))
-            elif not self.is_cut_short and (self.setting or self._ends_in_pile(spans, rows)):
+            elif not self.is_cut_short and (self.setting or self._ends_open(spans, rows)):
                 key = _with_ends(key, rows, {spans[-1].first: None})
         if key is self.key and not self.setting:
             self._look_for_other_meanings()
@@ -145,13 +145,21 @@ class _BareAges:
         by_code = np.bincount(self.key.codes, np.abs(np.nan_to_num(figures)), len(self.key.labels))
         return [float(by_code[[age == span for age in self.key.labels]].sum()) for span in spans]
 
-    def _ends_in_pile(self, spans: list[Span], rows: Flags) -> bool:
-        """A last age that holds more than the ages before it holds the older people too."""
+    def _ends_open(self, spans: list[Span], rows: Flags) -> bool:
+        """A last age that follows a group, or holds more than those before it, has the older people too."""
         last = spans[-1]
         # Mortality's last age is always open.
         if self.spec.ages not in ("at_date", "at_end") or self.spec.has("survival_ratio"):
             return False
-        if len(spans) < 20 or _steps(spans[-3:]) != [1, 1] or last.last != last.first or last.first < 60:
+        if len(spans) < 2 or last.last != last.first or last.first < 60:
+            return False
+        if spans[-2].last == last.first - 1 and last.first - spans[-2].first >= 5:
+            self.found.note(
+                f"read the last age, {last}, as {last} and over, since it follows the group {spans[-2]}. "
+                "Set `ages: last_open` to confirm that, or else `ages: single`."
+            )
+            return True
+        if len(spans) < 20 or _steps(spans[-3:]) != [1, 1]:
             return False
         *before, size = self._sums(spans[-3:], self.figures * rows)
         # Few live long past 100, so that pile is low. In a small place, chance makes one too.

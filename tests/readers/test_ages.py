@@ -161,3 +161,19 @@ def test_migrants_may_thin_out_and_stop_in_youth(read, spec, name):
 
 def test_a_rate_that_stops_at_a_round_age_is_doubted(read):
     assert "no row is for an age over 85" in read.notes(table("rate", range(86)), "emigration_rates")
+
+
+@pytest.mark.parametrize(("spec", "name"), [("migration", "net_migration"), ("group_quarters", "population")])
+def test_a_bare_last_age_after_a_group_is_open(read, spec, name):
+    text = table(name, ["0-17", "18-64", 65])
+    assert spans(read, text, spec)[-1] == (65, None)
+    assert "65 and over, since it follows the group 18-64" in read.notes(text, spec)
+    assert spans(read, text, spec, ages="single")[-1] == (65, 65)
+
+
+def test_the_codes_of_adults_groups_are_doubted_only_under_a_header_of_groups(read):
+    def notes(header):
+        return read.notes(table("rate", range(4, 19), header=header), "prevalence", set={"measure": "x"})
+
+    assert "4: 15-19" in notes("age_group") and "18: 85+" in notes("age_group")
+    assert not notes("age")
