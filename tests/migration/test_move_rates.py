@@ -196,6 +196,18 @@ def test_movers_keep_their_group_and_years_since_entry(studies):
             ["the flow between_areas is added to it"],
         ),
         (
+            "past_populations_leap",
+            {},
+            {
+                "past_populations": [
+                    row | {"year": year, "population": row["population"] * times}
+                    for year, times in {2010: 1, 2015: 2, 2020: 0.001}.items()
+                    for row in BASE
+                ]
+            },
+            ["90,000 people in 2010, and then 180,000 in 2015", "90 people in 2020, and the base has 90,000"],
+        ),
+        (
             "movers_left_out",
             {},
             {"movers": "from_area,to_area,age,movers\nA,A,5,70\nA,B,0,9\nA,B,5,1"},
