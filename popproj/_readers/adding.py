@@ -54,7 +54,8 @@ def keys_as_written(
 
 
 def _renamed(table: LongTable, spec: TableSpec) -> list[str]:
-    keys = table.labels.items() if spec.kind == "count" else ()
+    is_list = all(column.is_key for column in spec.columns)  # with no figures, merged rows are simply one
+    keys = table.labels.items() if spec.kind == "count" or is_list else ()
     return [name for name, key in keys if key.spec.is_key and key.texts != key.originals]
 
 
@@ -94,6 +95,12 @@ def added_up(
         else np.bincount(groups[is_part], column[is_part])
         for name, column in values.items()
     }
+    for name in [column.name for column in spec.columns if column.name in sums and not column.required]:
+        if len(lost := np.flatnonzero(np.isnan(sums[name])[groups] & ~np.isnan(values[name]))):
+            found.note(
+                f"'{name}' is not used in {rows_listed(table.rows[lost])}: it is added to a blank, "
+                "so their sum is unknown. Fill in the blank, with 0 if the other row includes it."
+            )
     over = listed(quoted(key.header) for key in summed.values())
     found.note(
         f"added {counted(len(groups), 'row')} up to {len(firsts):,}, "

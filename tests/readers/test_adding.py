@@ -69,3 +69,13 @@ def test_where_and_labels_find_a_code_that_lost_its_zero(read):
     text = "area,sex,age,population\n1001,f,0,5\n13001,f,0,6\n"
     assert people(read, text, where={"area": "01001"}) == [("1001", "female", 5)]
     assert people(read, text, labels={"area": {"01001": "Autauga"}})[0] == ("Autauga", "female", 5)
+
+
+def test_merged_areas_are_in_their_region_once(read):
+    assert read.rows("region,area\nWest,51019\nWest,51515\n", "regions", labels=MERGE) == [("West", "51019")]
+
+
+def test_a_figure_that_is_added_to_a_blank_is_not_dropped_quietly(read):
+    text = "area,year,births,deaths\n51019,2020,10,12\n51515,2020,9,\n"
+    assert read.cells(text, "observed_events", "births deaths", labels=MERGE) == [(19, None)]
+    assert "'deaths' is not used in row 2" in read.notes(text, "observed_events", labels=MERGE)
