@@ -216,8 +216,13 @@ def _periods(
     lengths = {int(span.end) - span.first + 1 for span in covered.values()} | ({1} if years else set())
     example = key.texts[min(periods)]
     if _depends_on_length(spec) and options.years != 1 and lengths != {options.years or 1}:
+        what, longest = f"{quoted(example)} is several years", max(lengths)
+        if not opens_before and longest % 5 == 1:
+            what += (
+                f": {longest} if both ends count, or {longest - 1} (`years: {longest - 1}`) from date to date"
+            )
         found.problem(
-            _total_or_average(f"{quoted(example)} is several years", max(lengths))
+            _total_or_average(what, longest)
             if len(lengths) == 1
             else "the figures cover different numbers of years. List the file once for each, with `where` "
             "and `years`, or set `years: 1` if they are all yearly.",

@@ -99,3 +99,8 @@ def test_grouped_ratios_that_could_be_yearly_are_read_so_with_a_warning(read):
 )
 def test_a_setting_that_would_give_a_wrong_figure_is_refused(read, spec, name, options, message):
     assert message in read.error(f"age,{name}\n20,0.5\n", spec, **options)
+
+
+def test_a_period_between_two_round_years_may_be_five_years_or_six(read):
+    error = read.error(by_year("net_migration", "1995-2000"), "migration")
+    assert "`years: 5`" in error and "`years: 6`" in error
