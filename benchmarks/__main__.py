@@ -103,7 +103,11 @@ def counties(folder: Path) -> Rows:
     text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
     (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
     yield "The study `counties`, for Pennsylvania", run(folder, folder)
-    yield f"The study `counties`, for {states} states", run("counties", folder)
+    limit = ["--memory-limit", "4GB"]
+    yield (
+        f"The study `counties`, for {states} states, with `{' '.join(limit)}`",
+        run("counties", folder, *limit),
+    )
 
 
 PARTS = {

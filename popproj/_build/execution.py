@@ -55,8 +55,10 @@ class Execution:
 
     def run(self) -> None:
         self._build.connection.execute(_SETTINGS)
-        if self._workers.memory_share:
-            self._build.connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
+        if share := self._workers.memory_share:
+            # Without draws the workers' third is free, unless the step goes to shards and takes it back.
+            memory = share if DRAWS in self._plan.parents else 2 * share
+            self._build.connection.execute(f"set memory_limit = '{memory}B'")
         plan = self._plan
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
         audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}

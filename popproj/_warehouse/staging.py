@@ -162,7 +162,7 @@ def _reporting_storage_errors(db: Path) -> Iterator[None]:
     except duckdb.OutOfMemoryException as error:
         raise PopprojError(
             f"The run ran out of memory or temporary disk space, so {db} was left as it is. "
-            "Allow it more (the warehouse gets a third of --memory-limit, and the workers share a third), "
+            "Allow it more (the warehouse and the workers share two thirds of --memory-limit), "
             "or use fewer --threads or scenarios. "
             f"{str(error).splitlines()[0]}"
         ) from error

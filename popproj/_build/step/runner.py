@@ -89,6 +89,8 @@ class Step:
         self._run_jobs(*draws.jobs(packer, self._divide(packer, True, 0), self._workers), "drawing", progress)
 
     def _project_in_shards(self, packer: Shards, shards: list[Shard], progress: Progress) -> None:
+        if self._workers.memory_share:
+            self._connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
         created = self.ledger.create(self._connection)
         self._execute(created)
         years = range(self._years[0], self._years[1] + 1)
