@@ -10,8 +10,7 @@ with fertility as (
 select
     fertility.mother_id,
     fertility.age,
-    sum(mid_year.people * fertility.rate) as births
+    mid_year.people * fertility.rate as births
 from mid_year
 inner join fertility using (stratum_id, age)
 where mid_year.sex = 'female'
-group by all

@@ -1,5 +1,6 @@
 -- Children are native, and of their mother's race and origin. Kid Link, where it is used, takes this file's place.
 select
     mother_id as child_id,
-    births
+    sum(births) as births
 from births
+group by mother_id

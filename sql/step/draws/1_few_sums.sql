@@ -1,5 +1,5 @@
 {% call(before) amend('cohorts') %}
--- The same rows as cohorts.sql, in a sixth less of a draw's time. A draw keeps its empty cells, so nearly every cell
+-- The same rows as cohorts.sql, but quicker. A draw keeps its empty cells, so nearly every cell
 -- gets exactly one cohort, and only the open groups need adding up.
 with sources as (
     select strata.stratum_id, strata.top_age, count(earlier.stratum_id) as strata_before

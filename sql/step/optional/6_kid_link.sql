@@ -36,8 +36,8 @@ suitors as not materialized (
 ),
 
 mothers as (
-    select births.*, coalesce(all_suitors.men, 0) as men
-    from births
+    select by_age.*, coalesce(all_suitors.men, 0) as men
+    from (select mother_id, age, sum(births) as births from births group by all) as by_age
     left join (select mother_id, age, sum(men) as men from suitors group by all) as all_suitors using (mother_id, age)
 ),
 
