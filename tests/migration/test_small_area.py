@@ -160,3 +160,16 @@ def test_moves_that_the_method_cannot_count_are_refused(studies):
         "small_area_moves_are_plain", {"migration": AS_MEASURED}, **tables(), moves=moves
     )
     assert "moves.csv, row 2" in problem and "for one year" in problem
+
+
+def test_the_areas_together_can_follow_a_parents_components_with_no_adjustment(studies):
+    parent = {"year": 2021, "births": 9e6, "deaths": 3e6, "net_migration": -1e5}
+    scenarios = {
+        "counted": {"tables": {"migration": {"rows": [{"age": 30, "net_migration": 5e4}]}}},
+        "observed": {"tables": {"observed_events": {"rows": [parent]}}},
+    }
+    warehouse = studies.run({"end_year": 2022, "migration": AS_MEASURED, "scenarios": scenarios}, **tables())
+    assert by_area(warehouse, "net_migration", 2022, "counted").sum() == approx(5e4)
+    for measure in ("births", "deaths", "net_migration"):
+        assert by_area(warehouse, measure, 2021, "observed").sum() == approx(parent[measure])
+    assert value(warehouse, "select max(abs(adjustment)) from projection.ledger") == 0
