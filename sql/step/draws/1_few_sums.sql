@@ -1,4 +1,4 @@
-{% call(before) amend('cohorts') %}
+{% call(before) amend('cohorts') -%}
 -- The same rows as cohorts.sql, but quicker. A draw keeps its empty cells, so nearly every cell
 -- gets exactly one cohort, and only the open groups need adding up.
 with sources as (

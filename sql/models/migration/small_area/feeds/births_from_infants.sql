@@ -1,5 +1,5 @@
--- With no past births, an area's infants stand in for them, and set the level of its fertility. Each year's are
--- scaled to the last year's total, because the level is measured against one year's rates.
+-- With no past births, an area's infants stand in for them, and set the level of its fertility. The level is measured
+-- against the first projected year's rates, so each year's infants are scaled from its own total fertility to that year's.
 with by_margin as (
     select past.scenario, past.area, past.year, sum(past.persons / (past.last_age + 1)) as infants
     from {{ ref('past_population_totals') }} as past
@@ -16,23 +16,31 @@ infants as (
     qualify area is not null or count(area) over (partition by scenario) = 0
 ),
 
-totals as (
-    select
-        scenario,
-        year,
-        sum(infants) as infants,
-        arg_max(sum(infants), year) over (partition by scenario) as last_infants
-    from infants
-    group by scenario, year
+observed as (
+    select scenario, year, sum(rate) / count(distinct rate_group) as tfr from {{ ref('observed_fertility') }}
+    group by all
+),
+
+past_fertility as (
+    {{ interpolate('observed', [], [], 'tfr', '(select distinct scenario, year from infants)') }}
+),
+
+first_fertility as (
+    select rates.scenario, sum(rates.rate) / count(distinct rates.rate_group) as tfr
+    from {{ ref('assumed_fertility') }} as rates
+    inner join {{ source('input', 'settings') }} as settings
+        on rates.scenario = settings.scenario and rates.year = settings.base_year + 1
+    group by all
 )
 
 select
     infants.scenario,
     infants.area,
     infants.year,
-    infants.infants * totals.last_infants / totals.infants as births,
+    infants.infants * first_fertility.tfr / past_fertility.tfr as births,
     {{ nulls(['race', 'origin', 'nativity', 'deaths', 'net_migration', 'source_row']) }},
     'the infants of past_populations' as source_file
 from infants
-inner join totals on infants.scenario = totals.scenario and infants.year = totals.year
-where totals.infants > 0
+inner join past_fertility using (scenario, year)
+inner join first_fertility using (scenario)
+where past_fertility.tfr > 0 and first_fertility.tfr > 0
