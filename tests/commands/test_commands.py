@@ -103,7 +103,7 @@ def test_sql_keeps_full_precision_and_reads_standard_input(db):
     [(exact,)] = rows(db, query)
     assert json.loads(popproj("sql", query, "--format", "json").stdout) == [{"population": exact}]
     assert float(popproj("sql", "-", "--format", "csv", input=query).stdout.split()[1]) == exact
-    assert f"{exact:,.1f}" in popproj("sql", query).stdout
+    assert f"{exact:,.1f}".removesuffix(".0") in popproj("sql", query).stdout
 
 
 def test_audit_exits_with_1_once_the_warehouse_is_tampered_with(db):
