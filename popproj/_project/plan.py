@@ -117,8 +117,6 @@ class Plan:
         if node in (STEP, DRAWS):
             reads = StepText(self.render, optional_parts(self.render, draws=node == DRAWS)).reads
             self.parents[node] = self.nodes_read(reads) - {node}
-            if node == DRAWS:
-                self.parents[node].add("rates.draw_multipliers")
         else:
             model = self._by_relation[node]
             rendered = self.render(model.path)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import duckdb
@@ -13,9 +14,7 @@ from popproj._build.step.shards import Shard, Shards
 from popproj._build.step.workers import Workers
 from popproj._project.plan import DRAWS, Plan
 from popproj._project.step import FOLDER, StepText, bind
-from popproj._warehouse.quoting import literal
 
-_EFFECTS = ("fertility", "mortality", "migration", "recent_migration")
 _CARRIED = ("year", "quarter", "measure", "stratum_id", "sex", "age")
 
 
@@ -33,34 +32,38 @@ class Draws:
         columns = packer.columns(
             [self.text.base_year("from closing"), self.text.period("from closing", "closed")]
         )
+        drawn = {table: packer.figures(table) for table, names in columns.items() if "draw" in names}
         work = [
-            (self._years(columns, lanes), None),
+            (self._years(columns, drawn, lanes), None),
             (self._render("out_of_lanes.sql", lanes=lanes), DRAWS),
         ]
         batches = {shard: in_batches(shard, lanes, workers, len(shards)) for shard in shards}
 
         def jobs() -> Iterator[Job]:
             for shard, spans in batches.items():
-                tables = packer.tables(shard, columns)
+                rows = {table: packer.rows(shard, table, names) for table, names in columns.items()}
+                alike = {table: packer.pack(sql) for table, sql in rows.items() if table not in drawn}
                 for first, last in spans:
-                    batch = {"scenario": literal(shard.scenario), "first": first, "last": last}
-                    effects = self._render("into_lanes.sql", lanes=lanes, effects=_EFFECTS, **batch)
-                    numbers = f"select distinct draw, lanes_used from (\n{effects}\n) order by draw"
-                    more = {"draws.effects": packer.pack(effects), "draws.numbers": packer.pack(numbers)}
-                    yield Job(tables | more, work, workers.memory_of_job)
+                    batch = partial(self._render, lanes=lanes, first=first, last=last)
+                    own = {
+                        table: batch("into_lanes.sql", rows=rows[table], figures=figures)
+                        for table, figures in drawn.items()
+                    } | {"draws.numbers": batch("numbers.sql")}
+                    packed = {table: packer.pack(sql) for table, sql in own.items()}
+                    yield Job(alike | packed, work, workers.memory_of_job)
 
         return jobs(), sum(map(len, batches.values()))
 
-    def _years(self, columns: dict[str, list[str]], count: int) -> str:
+    def _years(self, columns: dict[str, list[str]], drawn: dict[str, list[str]], count: int) -> str:
         stocks = ["population", *(name for name in self.text.added_columns if name.endswith("population"))]
         carried = [*(["part"] if self.periods > 1 else []), *stocks[1:]]
         carry = self._render("carry.sql", carried=carried)
         [(rounder,)] = self.connection.execute(self._render("rounder.sql")).fetchall()
         lanes = Lanes(
             count,
-            columns
-            | {"draws.effects": ["year", *_EFFECTS], "last_period": [*_CARRIED, *carried, "population"]},
-            {"draws.effects": set(_EFFECTS), "last_period": set(stocks)},
+            {table: [name for name in names if name != "draw"] for table, names in columns.items()}
+            | {"last_period": [*_CARRIED, *carried, "population"]},
+            {table: set(names) for table, names in (drawn | {"last_period": stocks}).items()},
             rounder,
         )
         base = bind(self.text.base_year(carry), this_year=self.years[0], this_quarter=self.periods)

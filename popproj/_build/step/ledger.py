@@ -103,7 +103,7 @@ class QuarterlyLedger(AnnualLedger):
         return f"select stratum_id, sex, age, part, at_risk, {', '.join(self._measures)} from closing"
 
     def _base(self) -> str:
-        return bind(self.text.base_year(self._kept), this_quarter=4)
+        return bind(self.text.base_year(self._kept), this_year=self.base_year, this_quarter=4)
 
     def _quarter(self, year: int, quarter: int) -> str:
         sql = self.text.period(self._kept, last_period=f"quarter_{quarter - 1 or 4}")

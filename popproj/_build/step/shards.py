@@ -53,16 +53,17 @@ class Shards:
             if relation in named
         }
 
-    def tables(self, shard: Shard, columns: dict[str, list[str]]) -> dict[str, bytes]:
+    def figures(self, relation: str) -> list[str]:
+        """Its columns that are not keys."""
+        described = self._connection.execute(f"describe\n{self._queries[relation]}").fetchall()
+        return [name for name, sql_type, *_ in described if sql_type == "DOUBLE"]
+
+    def rows(self, shard: Shard, relation: str, columns: list[str]) -> str:
         template = FOLDER / "driver" / "rows_of_shard.sql"
-        return {
-            relation: self.pack(
-                self._plan.render(
-                    template, table=self._queries[relation], columns=names, shard=shard.number
-                ).sql
-            )
-            for relation, names in columns.items()
-        }
+        return self._plan.render(template, table=self._queries[relation], columns=columns, shard=shard.number).sql
+
+    def tables(self, shard: Shard, columns: dict[str, list[str]]) -> dict[str, bytes]:
+        return {relation: self.pack(self.rows(shard, relation, names)) for relation, names in columns.items()}
 
     def pack(self, query: str) -> bytes:
         return as_parquet(self._connection, query, self._folder)

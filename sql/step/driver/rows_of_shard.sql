@@ -14,6 +14,8 @@ semi join members on given.mother_id = members.stratum_id
 semi join (
     select scenario, unnest([fertility_group, mortality_group, emigration_group]) as rate_group from members
 ) as named on given.scenario = named.scenario and given.rate_group = named.rate_group
+{%- elif 'area' in columns %}
+semi join members on {{ same(['scenario', 'area'], 'given', 'members') }}
 {%- else %}
 semi join members on given.scenario = members.scenario
 {%- endif %}

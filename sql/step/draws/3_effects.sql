@@ -1,13 +1,23 @@
 {#
-What a draw changes. `effects` has each draw's multipliers, and is the only table that knows one draw from another:
-popproj/_build/step/lanes.py carries the draws through whatever is worked out from it.
+What a draw changes in every area. Only tables with a column `draw` know one draw from another:
+popproj/_build/step/lanes.py carries the draws through whatever is worked out from them.
 #}
-{% set parts = 4 if uses('quarterly') else 1 %}
+{% set parts = periods_in_year() %}
+{% call(before) tabulate('draws.effects') %}
+select
+    *,
+    -- Those who have been here for 1 to 9 years came in the nine years before this one.
+    1e0 + coalesce(sum(cast(migration - 1 as decimal(18, 12))) over nine_years_before, 0) / 9 as recent_migration
+from {{ ref('draw_multipliers') }}
+window nine_years_before as (partition by scenario, draw order by year rows between 9 preceding and 1 preceding)
+{% endcall %}
+
 {% call(before) amend('cells', last=true) %}
 -- A draw changes the life table's part of the hazard, and not the fall to zero at a closing age.
 select
     cells.*,
-    -ln(coalesce(nullif(in_life_table.survival_ratio, 0), 1)) as hazard
+    -ln(coalesce(nullif(in_life_table.survival_ratio, 0), 1)) as hazard,
+    1e0 as relative_risk
 from {{ before }} as cells
 inner join strata using (stratum_id)
 inner join {{ before }} as in_life_table
@@ -19,7 +29,7 @@ inner join {{ before }} as in_life_table
 {% call(before) amend('cohorts') %}
 select
     cohorts.* replace (
-        cohorts.survival_ratio * exp(cohorts.hazard * (1 - effects.mortality)) as survival_ratio,
+        cohorts.survival_ratio * exp(cohorts.hazard * (1 - effects.mortality * cohorts.relative_risk)) as survival_ratio,
         cohorts.immigrants * effects.migration as immigrants,
         cohorts.net_migrants * effects.migration as net_migrants,
         cohorts.pooled_net_outflow * effects.migration as pooled_net_outflow
