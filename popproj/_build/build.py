@@ -65,7 +65,8 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
         progress("saving", 1)
         for db in request.earlier_launches:
             build.connection.execute(f"attach {literal(db)} as earlier (read_only)")
-            build.connection.execute("insert into marts.backtest_errors from earlier.marts.backtest_errors")
+            for table in sorted({"marts.backtest_errors", "marts.backtest_intervals"} & plan.models.keys()):
+                build.connection.execute(f"insert into {table} from earlier.{table}")
             build.connection.execute("detach earlier")
         write_results(build.connection, results)
         metadata.write_plan(build.connection, plan, execution.step_sql, execution.seconds)

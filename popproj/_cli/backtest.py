@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from popproj._cli.options import data_option
+from popproj._cli.options import data_option, memory_option, seed_option
 
 
 @click.command("backtest")
@@ -30,14 +30,25 @@ from popproj._cli.options import data_option
 )
 @data_option
 @click.option("--scenario", metavar="NAME", help="The scenario to test.  [default: the first]")
+@click.option(
+    "--draws",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Draw this many futures from each launch, and score their 80% and 95% intervals.",
+)
+@seed_option
 @click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
+@memory_option
 def command(
     study: str,
     launches: tuple[int, ...],
     db: Path,
     data: Path | None,
     scenario: str | None,
+    draws: int | None,
+    seed: int | None,
     threads: int | None,
+    memory_limit: str | None,
 ) -> None:
     """Run a study as it would have run in the past, and score it.
 
@@ -46,14 +57,19 @@ def command(
 
     \b
     popproj backtest my-study --launch 2010 --launch 2015
+    popproj backtest my-study --launch 2010 --draws 1000
     popproj report --db backtest.duckdb
     """
     from popproj._build.backtest import backtest
     from popproj._build.build import Request
     from popproj._cli.progress import shown_progress
     from popproj._outputs.summary import write_summary
+    from popproj._study.draws import Draws
 
-    request = Request(study, db, data, [scenario] if scenario else [], threads=threads)
+    scenarios = [scenario] if scenario else []
+    request = Request(
+        study, db, data, scenarios, threads=threads, memory_limit=memory_limit, draws=Draws(draws, seed)
+    )
     with shown_progress() as progress:
         warnings = backtest(request, launches, progress)
     for warning in warnings:

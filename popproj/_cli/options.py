@@ -20,6 +20,14 @@ data_option = click.option(
     help="The folder of publishers' files.  [default: $POPPROJ_DATA, else your cache folder]",
 )
 
+seed_option = click.option(
+    "--seed", type=click.IntRange(min=0), metavar="N", help="Fixes the draws.  [default: 1]"
+)
+
+memory_option = click.option(
+    "--memory-limit", metavar="SIZE", help="Such as 4GB. Most work past it goes to disk."
+)
+
 format_option = click.option(
     "--format",
     "output_format",

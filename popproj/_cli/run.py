@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from popproj._cli.options import data_option, db_option
+from popproj._cli.options import data_option, db_option, memory_option, seed_option
 
 
 @click.command("run")
@@ -37,7 +37,7 @@ from popproj._cli.options import data_option, db_option
     metavar="N",
     help="Draw this many futures around the first scenario, or those named, for marts.uncertainty.",
 )
-@click.option("--seed", type=click.IntRange(min=0), metavar="N", help="Fixes the draws.  [default: 1]")
+@seed_option
 @click.option(
     "--replay",
     type=click.IntRange(min=1),
@@ -46,7 +46,7 @@ from popproj._cli.options import data_option, db_option
     help="Add this draw as a scenario. Repeatable.",
 )
 @click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
-@click.option("--memory-limit", metavar="SIZE", help="Such as 4GB. Most work past it goes to disk.")
+@memory_option
 @click.option("--scheduler", metavar="ADDRESS", help="Run the step on this Dask cluster.")
 def command(
     study: str,

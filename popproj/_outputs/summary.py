@@ -63,6 +63,9 @@ def _tables(connection: duckdb.DuckDBPyConnection) -> list[Figures]:
     marts = _marts(connection)
     mart = next((name for name in _HEADLINE_MARTS if name in marts), None)
     tables = [Figures.of(query(mart))] if mart else []
+    if mart == "backtest_summary" and "backtest_coverage" in marts:
+        caption = "How often the intervals held the truth, with their width and score as percentages of it"
+        tables.append(Figures.of(query("backtest_coverage"), caption))
     [(scenarios, year)] = connection.execute("select scenarios, end_year from meta.run").fetchall()
     if mart == "indicators" and len(scenarios) > 1:
         caption = f"The difference from {scenarios[0]} in {year}, and its sources over all the years"

@@ -10,11 +10,12 @@ from popproj._study.agreement import InputFile
 from popproj._study.inputs import Inputs
 
 _HISTORY, _LATER = "past_populations", "later_populations"
-_REPLACED = ("base", "published", _LATER)
+_EVENTS, _LATER_EVENTS = "observed_events", "later_events"
+_REPLACED = ("base", "published", _LATER, _LATER_EVENTS)
 
 
 def go_back(inputs: Inputs, launch: int) -> list[str]:
-    """The launch year's population becomes the base. Later ones are kept only to score against.
+    """The launch year's population becomes the base. Later ones, and later events, are kept to score against.
 
     Returns a note on any tables that are left with no rows.
     """
@@ -33,6 +34,7 @@ def go_back(inputs: Inputs, launch: int) -> list[str]:
     known = [_rows(file, ~(_years(file) > launch)) for file in (*others, *history)]
     base = [_rows(file, _years(file) == launch, "base") for file in history]
     later = [_rows(file, _years(file) > launch, _LATER) for file in history]
+    later += [_later_events(file, launch) for file in others if file.table == _EVENTS]
     inputs.files = [file for file in (*base, *known, *later) if len(file.frame)]
 
     kept = {file.table for file in inputs.files}
@@ -71,6 +73,11 @@ def _history(files: list[InputFile], base_year: int) -> list[InputFile]:
         for file in files
         if file.table == "base"
     ]
+
+
+def _later_events(file: InputFile, launch: int) -> InputFile:
+    later = _rows(file, _years(file) > launch, _LATER_EVENTS)
+    return replace(later, frame=later.frame.drop(columns="net_migration", errors="ignore"))
 
 
 def _years(file: InputFile) -> pd.Series:

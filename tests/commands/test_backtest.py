@@ -14,6 +14,7 @@ GROUPS = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
 PEOPLE = np.random.default_rng(3).uniform(900, 1100, (len(YEARS), len(AREAS), 2, len(GROUPS))) * np.linspace(
     1, 0.3, 18
 )
+DRAWS = ("--draws", 40, "--seed", 5, "--memory-limit", "1GB")
 
 
 def write(studies, later=1.0):
@@ -35,7 +36,9 @@ def write(studies, later=1.0):
             for row in by_age("death_rate", lambda age, k=k: k * 0.0002 * 1.08**age, year=year)
         ],
         observed_events=[
-            {"year": year, "area": area, "deaths": 250 * k} for year, k in scale.items() for area in AREAS
+            {"year": year, "area": area, "deaths": k * (25 if (year, area) == (2003, "west") else 250)}
+            for year, k in scale.items()
+            for area in AREAS
         ],
     )
 
@@ -43,7 +46,7 @@ def write(studies, later=1.0):
 @pytest.fixture(scope="module")
 def tested(module_studies):
     folder = write(module_studies)
-    output = command("backtest", folder, "--launch", 2000, "--db", folder / "a.duckdb").output
+    output = command("backtest", folder, "--launch", 2000, *DRAWS, "--db", folder / "a.duckdb").output
     return popproj.open(folder / "a.duckdb"), output
 
 
@@ -54,10 +57,12 @@ def errors(warehouse, method, year):
 
 def test_changing_the_later_data_changes_no_projection(studies, tested):
     folder = write(studies, later=1.3)
-    command("backtest", folder, "--launch", 2000, "--db", folder / "b.duckdb")
+    command("backtest", folder, "--launch", 2000, *DRAWS, "--db", folder / "b.duckdb")
     before, after = tested[0], popproj.open(folder / "b.duckdb")
     for query in (
         "from projection.ledger",
+        "from projection.draws",
+        "select year, area, measure, level, low, median, high from marts.backtest_intervals",
         "select method, year, area, age_group, projected from marts.backtest_errors",
     ):
         pd.testing.assert_frame_equal(
@@ -66,6 +71,8 @@ def test_changing_the_later_data_changes_no_projection(studies, tested):
     assert errors(after, "popproj", 2010).actual.to_numpy() == approx(
         1.3 * errors(before, "popproj", 2010).actual.to_numpy()
     )
+    truths = "select actual from marts.backtest_intervals order by year, area, measure"
+    assert after.sql(truths).actual.to_numpy() == approx(1.3 * before.sql(truths).actual.to_numpy())
 
 
 def test_the_simple_methods_agree_with_numpy(tested):
@@ -104,16 +111,73 @@ def test_the_summary_is_of_the_ledgers_errors_and_is_printed_and_reported(tested
     assert "hamilton_perry" in output and f"{abs(percent).mean():.1f}" in output
     page = warehouse.path.with_name("report.html")
     command("report", "--db", warehouse.path, "--out", page)
-    assert "Hamilton-Perry" in page.read_text(encoding="utf-8")
+    text = page.read_text(encoding="utf-8")
+    assert "Hamilton-Perry" in text and "Intervals from 2000 to 2010" in text
+
+
+def test_the_intervals_and_their_scores_agree_with_numpy(tested):
+    warehouse, output = tested
+    draws = warehouse.sql("from projection.draws order by draw, area")
+    found = warehouse.sql("from marts.backtest_intervals order by area").set_index(
+        ["year", "measure", "level"]
+    )
+    coverage = warehouse.sql("from marts.backtest_coverage where size_class = 'all'")
+    coverage = coverage.set_index(["horizon", "measure", "level"])
+    truths = {(2003, "deaths"): np.array([250, 25])}
+    for year, people in zip(YEARS[2:], PEOPLE[2:], strict=True):
+        truths[year, "population"] = people.sum((1, 2))
+        truths[year, "aged_65_and_over"] = people[..., 13:].sum((1, 2))
+    assert len(found) == len(truths) * 3 * 2
+
+    for (year, measure), by_area in truths.items():
+        drawn = draws[draws.year == year][measure].to_numpy().reshape(40, len(AREAS))
+        drawn, truth = np.column_stack([drawn.sum(1), drawn]), np.array([by_area.sum(), *by_area])
+        for level, alpha in ((80, 0.2), (95, 0.05)):
+            low, high = np.quantile(drawn, [alpha / 2, 1 - alpha / 2], axis=0)
+            # The interval score is the sum of its two ends' pinball losses, times 2 / alpha.
+            ends = ((low, alpha / 2), (high, 1 - alpha / 2))
+            score = 2 / alpha * sum(((truth < end) - share) * (end - truth) for end, share in ends)
+            inside = (low <= truth) & (truth <= high)
+            rows = found.loc[[(year, measure, level)]]
+            assert list(rows.area) == ["all", *AREAS] and list(rows.is_covered) == list(inside)
+            assert rows[["low", "high", "actual", "interval_score"]].to_numpy() == approx(
+                np.column_stack([low, high, truth, score])
+            )
+            summed = coverage.loc[year - 2000, measure, level]
+            assert [summed.percent_covered, summed.percent_width, summed.percent_score] == approx(
+                [100 * each[1:].mean() for each in (inside, (high - low) / truth, score / truth)]
+            )
+    assert set(np.sign(found.actual - found.actual.clip(found.low, found.high))) == {-1, 0, 1}
+    assert f"{coverage.percent_score[10, 'aged_65_and_over', 80]:.1f}" in output
+
+
+def test_later_events_are_scored_only_where_they_cover_the_whole_area(studies):
+    groups = [{"area": area, "race": race} for area in AREAS for race in "ab"]
+    found = studies.models(
+        "later_event_totals",
+        {"uncertainty": {"draws": 1}},
+        past_populations="year,sex,age,population\n2020,female,0,1\n",
+        later_populations="year,sex,age,population\n2021,female,0,1\n",
+        base=[row for group in groups for row in by_age("population", 10, range(3), sex="female", **group)],
+        later_events="year,area,race,origin,births,deaths\n"
+        "2021,east,a,x,1,10\n2021,east,a,y,2,20\n2021,east,b,x,4,\n2021,west,a,x,8,80\n2021,north,a,x,9,90\n"
+        "2022,,,,16,160\n",
+    ).sql("select year, area, measure, actual from analysis.later_event_totals order by all")
+    assert found.fetchall() == [
+        (2021, "east", "births", 7),
+        (2022, "all", "births", 16),
+        (2022, "all", "deaths", 160),
+    ]
 
 
 def test_several_launches_share_one_warehouse(studies):
     folder = write(studies)
-    command("backtest", folder, "--launch", 2005, "--launch", 2000, "--db", folder / "a.duckdb")
-    found = popproj.open(folder / "a.duckdb").sql(
-        "select distinct launch_year, horizon from marts.backtest_summary order by all"
-    )
-    assert found.to_numpy().tolist() == [[2000, 5], [2000, 10], [2005, 5]]
+    command("backtest", folder, "--launch", 2005, "--launch", 2000, "--draws", 2, "--db", folder / "a.duckdb")
+    for mart in ("backtest_summary", "backtest_coverage"):
+        found = popproj.open(folder / "a.duckdb").sql(
+            f"select distinct launch_year, horizon from marts.{mart} where measure != 'deaths' order by all"
+        )
+        assert found.to_numpy().tolist() == [[2000, 5], [2000, 10], [2005, 5]]
 
 
 @pytest.mark.parametrize("launch", [1995, 2001, 2010])

@@ -15,6 +15,21 @@ sources:
             keys: [year, sex, age]
             optional_keys: [area, race, origin, nativity]
             values: {population: {minimum: 0}}
+      - name: later_events
+        description: >
+          Births and deaths in years after the base, which the draws are scored against and never read.
+          `popproj backtest` fills it from observed_events.
+        columns:
+          - {name: births, description: "Births in the interval, by the child's group."}
+        config:
+          meta:
+            kind: count
+            leaves_listed_files: true
+            keys: [year]
+            optional_keys: [area, race, origin, nativity]
+            values:
+              births: {minimum: 0, optional: true}
+              deaths: {minimum: 0, optional: true}
 
 models:
   - name: counted_by_age_band
@@ -27,3 +42,12 @@ models:
   - name: backtest_headlines
     description: The rows of the back-test's summary that the terminal and the report show.
     config: {meta: {goal: true, when: {tables.later_populations: given}}}
+  - name: later_event_totals
+    description: The later births and deaths of each area, where they are given for all of its groups.
+  - name: backtest_truths
+    description: What each measure that is drawn turned out to be, in each area and in all of them together.
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, area, measure]}}
+  - name: backtest_coverage_headlines
+    description: The rows of the back-test's coverage that the terminal and the report show.
+    config: {meta: {goal: true, when: {tables.later_populations: given, uncertainty.draws: given}}}

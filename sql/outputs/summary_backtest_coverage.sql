@@ -1,0 +1,1 @@
+select * from analysis.backtest_coverage_headlines
