@@ -1,15 +1,18 @@
 """Back-tests of small-area migration on the counties and states of the United States.
 
     python -m benchmarks.county_backtests counties 2000
+    python -m benchmarks.county_backtests counties 2000 --draws 200 --states 8
 
 It needs the publishers' files, in the folder that POPPROJ_DATA names.
 docs/methods/small-areas.md has the results.
 """
 
-import sys
+import random
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import click
 import duckdb
 import yaml
 
@@ -17,6 +20,7 @@ import popproj
 from popproj import _paths
 from popproj._build.backtest import backtest
 from popproj._build.build import Request
+from popproj._study.draws import Draws
 
 # Counties that were split or joined in these years are taken together. Alaska's counties are left out.
 _MERGED = {"08014": ["08001", "08013", "08059", "08123"], "30113": ["30031", "30067"], "51019": ["51515"]}
@@ -36,10 +40,20 @@ _VINTAGE_2024 = {
 }
 
 
-def write_history(data: Path, path: Path, areas: str, launch: int) -> None:
+def sample_states(data: Path, count: int, seed: int) -> list[str]:
+    """The FIPS codes of some states, other than Alaska."""
+    codes = duckdb.sql(f"""
+        select distinct left(fips, 2) as state from '{data}/history/counties_1982_2020.parquet'
+        where state != '02' order by state
+    """).fetchall()
+    return sorted(random.Random(seed).sample([code for (code,) in codes], count))
+
+
+def write_history(data: Path, path: Path, areas: str, launch: int, states: Sequence[str]) -> None:
     """The ten years up to the launch, and every fifth after it. Only Vintage 2024 knows the 2020 census."""
     merged = " ".join(f"when fips in {parts} then '{whole}'" for whole, parts in _MERGED.items())
     later = _VINTAGE_2024[areas].format(data=data)
+    sampled = f"left(county, 2) in {list(states)}" if states else "true"
     duckdb.sql(f"""
         with given as (
             select *, case {merged} when fips = '46102' then '46113' else fips end as county
@@ -49,7 +63,7 @@ def write_history(data: Path, path: Path, areas: str, launch: int) -> None:
         ),
         counted as (
             select year, {_AREAS[areas]} as area, sex, age, sum(pop) as population from given
-            where area not like '02___'
+            where area not like '02___' and {sampled}
             group by all
         )
         select year, area, if(sex = 1, 'male', 'female') as sex,
@@ -62,10 +76,10 @@ def write_history(data: Path, path: Path, areas: str, launch: int) -> None:
     """).write_csv(str(path))
 
 
-def write_study(folder: Path, data: Path, areas: str, launch: int) -> Path:
+def write_study(folder: Path, data: Path, areas: str, launch: int, states: Sequence[str] = ()) -> Path:
     """National rates are those of the Human Mortality and Fertility Databases, held at the launch year's."""
-    folder.mkdir(exist_ok=True)
-    write_history(data, folder / "history.csv", areas, launch)
+    folder.mkdir(parents=True, exist_ok=True)
+    write_history(data, folder / "history.csv", areas, launch, states)
     years = {"year": f"{launch - 10}-{launch}"}
     study = {
         "base_year": launch,
@@ -84,18 +98,50 @@ def write_study(folder: Path, data: Path, areas: str, launch: int) -> Path:
     return folder
 
 
-def scores(folder: Path, areas: str, launch: int) -> str:
+def scores(db: Path, has_draws: bool) -> str:
+    queries = [
+        "select * exclude (scenario, size_class) from marts.backtest_summary where size_class = 'all'"
+        " order by horizon, measure desc, method desc"
+    ]
+    if has_draws:
+        queries.append(
+            "select * exclude (scenario) from marts.backtest_coverage"
+            " order by level, horizon, measure desc, size_class"
+        )
+    warehouse = popproj.open(db)
+    return "\n\n".join(warehouse.sql(query).round(2).to_string(index=False) for query in queries)
+
+
+@click.command(help=__doc__)
+@click.argument("areas", type=click.Choice(list(_AREAS)))
+@click.argument("launch", type=int)
+@click.option("--draws", type=click.IntRange(min=1), help="Score the intervals of this many draws too.")
+@click.option("--seed", type=click.IntRange(min=0), help="Fixes the draws.")
+@click.option("--states", type=click.IntRange(1, 50), help="Only this many states, taken at random.")
+@click.option("--states-seed", default=1, show_default=True, help="Fixes which states those are.")
+@click.option("--memory-limit", metavar="SIZE")
+@click.option("--keep", type=click.Path(path_type=Path), help="A folder for the study and its warehouse.")
+def main(
+    areas: str,
+    launch: int,
+    draws: int | None,
+    seed: int | None,
+    states: int | None,
+    states_seed: int,
+    memory_limit: str | None,
+    keep: Path | None,
+) -> None:
     data = _paths.data_folder(None)
-    db = folder / "backtest.duckdb"
-    backtest(Request(write_study(folder, data, areas, launch), db, data), [launch], lambda label, share: None)
-    summary = (
-        "from marts.backtest_summary where size_class = 'all' order by horizon, measure desc, method desc"
-    )
-    return (
-        popproj.open(db).sql(summary).drop(columns=["scenario", "size_class"]).round(2).to_string(index=False)
-    )
+    sample = sample_states(data, states, states_seed) if states else []
+    if sample:
+        print("States:", *sample)
+    with TemporaryDirectory() as name:
+        study = write_study(keep or Path(name), data, areas, launch, sample)
+        db = study / "backtest.duckdb"
+        request = Request(study, db, data, memory_limit=memory_limit, draws=Draws(draws, seed))
+        backtest(request, [launch], lambda label, share: None)
+        print(scores(db, draws is not None))
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as name:
-        print(scores(Path(name), sys.argv[1], int(sys.argv[2])))
+    main()
