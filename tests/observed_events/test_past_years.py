@@ -146,12 +146,3 @@ def test_figures_that_are_left_out_added_up_or_far_from_the_rates_are_warned_of(
         "the events of its 2 areas are added up",
     ]:
         assert words in problems
-
-
-def test_a_part_year_is_warned_of_though_pooling_hides_it(studies):
-    events = "year,births,deaths\n2018,1800,1500\n2019,1750,1800\n2020,450,1600\n"
-    problems = studies.problems(
-        "observed_events_cautions", fertility="age,rate\n30,0.1\n", observed_events=events
-    )
-    assert "the births go from 1,750 in 2019 to 450 in 2020" in problems
-    assert problems.count(" go from ") == 1

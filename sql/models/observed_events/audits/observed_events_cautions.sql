@@ -43,37 +43,8 @@ far_off as (
         observed not between expected / ratio and expected * ratio
         -- Chance alone seldom moves a count by four times its square root.
         and abs(observed - expected) > 4 * sqrt(expected + 1)
-),
-
--- Pooling hides a year that is partial, so each year is set beside the one before it, for all areas together.
-leaps as (
-    select
-        later.scenario,
-        later.measure,
-        later.year,
-        min(later.source_file) as source_file,
-        sum(later.observed) as events,
-        sum(earlier.observed) as events_before
-    from totals as later
-    inner join totals as earlier
-        on
-            {{ same(['scenario', 'measure', 'area', 'race', 'origin', 'nativity'], 'later', 'earlier') }}
-            and later.year = earlier.year + 1
-    where later.component != 'migration' and later.source_row is not null and earlier.source_row is not null
-    group by later.scenario, later.measure, later.year
-    having
-        events not between 0.7 * events_before and 1.4 * events_before
-        and abs(events - events_before) > 4 * sqrt(events + events_before)
 )
 
-select
-    format(
-        '{}: the {} go from {:,.0f} in {} to {:,.0f} in {}. If a figure is for part of a year or for several, '
-        || 'leave its year out with `where`, or give it an entry of its own with `years`.',
-        source_file, measure, events_before, year - 1, events, year
-    ) as problem
-from leaps
-union
 select concat({{ first_and_more('words') }}, '. Check that they are for the same people, and for a whole year.') as problem
 from far_off
 group by scenario, measure
