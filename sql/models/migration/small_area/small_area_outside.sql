@@ -13,6 +13,7 @@ select distinct
     age,
     if(age < old_age, age, null) as age_to,
     greatest(net_from_outside, 0) as immigrants,
+    greatest(-net_from_outside, 0) as emigrants,
     emigration_rate
 from {{ ref('small_area_outflows') }}
 anti join own_flows using (scenario)
