@@ -1,7 +1,7 @@
 -- The first or the last projected year, on an axis that suits both.
 select
     rates.scenario,
-    rates.rate_group as series,
+    shown.label as series,
     shown.position,
     shown.group_count,
     rates.age as x,

@@ -1,6 +1,6 @@
 select
     life.scenario,
-    life.rate_group as series,
+    shown.label as series,
     shown.position,
     shown.group_count,
     life.sex = 'male' as is_dashed,

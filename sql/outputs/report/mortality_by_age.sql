@@ -1,7 +1,7 @@
 -- The first and last projected years, on an axis that suits both sexes. A logarithmic axis has no place for a rate of zero.
 select
     life.scenario,
-    life.rate_group as series,
+    shown.label as series,
     shown.position,
     shown.group_count,
     life.year < scenarios.end_year as is_dashed,

@@ -1,6 +1,6 @@
 select
     rates.scenario,
-    rates.rate_group as series,
+    shown.label as series,
     shown.position,
     shown.group_count,
     rates.year as x,
