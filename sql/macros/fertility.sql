@@ -21,52 +21,6 @@ where fertility_method = '{{ method }}' or fertility_compare_methods
 {%- endmacro %}
 
 {#
-Rows for the model `rate_patterns`, from a table of counts. Labels that the study's rate_groups define are pooled
-under that name, within each area unless the definition lists areas. Any other labels are a group of their own.
-#}
-{% macro patterns_of_counts(component, counts) -%}
-with cells as (
-    select
-        scenario, area, race, origin, nativity,
-        row_number() over (order by scenario, area, race, origin, nativity) as cell_id,
-        min(source_file) as source_file,
-        arg_min(source_row, (source_file, source_row)) as source_row
-    from {{ counts }}
-    group by scenario, area, race, origin, nativity
-),
-
-definitions as (
-    select * from {{ source('input', 'rate_groups') }}
-    where coalesce(component, '{{ component }}') = '{{ component }}' and years_since_entry is null
-),
-
-pooled as (
-    select
-        cells.scenario,
-        named.rate_group,
-        if(named.area is null, cells.area, null) as area,
-        {%- for label in ['race', 'origin', 'nativity'] %}
-        if(named.rate_group is null, cells.{{ label }}, null) as {{ label }},
-        {%- endfor %}
-        cast(null as integer) as years_since_entry,
-        cast(null as integer) as years_since_entry_to,
-        min(cells.source_file) over (partition by cells.scenario) as source_file,
-        cells.source_row
-    from cells
-    left join ({{ matching('definitions', 'cells', ['cell_id']) }}) as named on cells.cell_id = named.cell_id
-)
-
-{{ patterns_of(component, 'pooled') }}
-{%- endmacro %}
-
-{# The labels that each group of `patterns_of_counts` pools. #}
-{% macro pools_of(patterns) -%}
-select scenario, rate_group, area, race, origin, nativity
-from {{ ref('rate_group_definitions') }} as definitions
-semi join {{ patterns }} as patterns on {{ same(['scenario', 'component', 'rate_group'], 'definitions', 'patterns') }}
-{%- endmacro %}
-
-{#
 For each `birth_id` of `births`, the `women` of its labels and ages in the column `year`.
 There is no row unless every one of those ages has a count.
 #}

@@ -68,3 +68,9 @@ from (select {{ listed(keys) }}, list(death_rate order by age) as rates from {{ 
 {% macro fading_progress(age) -%}
 -greatest(1 - {{ age }} / 110, 0)
 {%- endmacro %}
+
+{# The table life_expectancy, by rate group and sex. #}
+{% macro given_life_expectancy() -%}
+select scenario, {{ rate_group_name() }} as rate_group, {{ each_sex('sex') }} as sex, year, e0
+from {{ source('input', 'life_expectancy') }}
+{%- endmacro %}

@@ -8,17 +8,8 @@
 {{ 'true_' if uses('inflation_deflation.enabled') }}{{ column }}
 {%- endmacro %}
 
-{# Whether any scenario has draws, or replays one. #}
-{% macro is_drawn() -%}
-{{ uses('uncertainty.draws') or uses('uncertainty.replay') }}
-{%- endmacro %}
-
 {% macro periods_in_year() -%}
 {{ 4 if uses('quarterly') else 1 }}
-{%- endmacro %}
-
-{% macro at_year_end() -%}
-{{ 'this_quarter = 4' if uses('quarterly') else 'true' }}
 {%- endmacro %}
 
 {# Sex as the ledger holds it: an enum, which joins faster than text. #}

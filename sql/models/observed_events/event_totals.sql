@@ -4,13 +4,7 @@
 {% set dimensions = ['area', 'race', 'origin', 'nativity'] %}
 {% set slice = ['scenario', 'component', 'measure', 'is_projected'] + dimensions %}
 with used as (
-    select
-        scenario,
-        {% for name in dimensions %}
-        bool_or({{ name }} != 'all') as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('groups') }}
-    group by scenario
+    {{ dimensions_in_use() }}
 ),
 
 restated as (

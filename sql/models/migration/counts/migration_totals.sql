@@ -1,16 +1,12 @@
 -- Where the population has foreign born, migrants of unstated nativity are among them.
 with nativities as (
-    select
-        scenario,
-        min(nativity) as first_nativity
-    from {{ ref('groups') }}
-    group by scenario
+    {{ nativities_in_use() }}
 ),
 
 stated as (
     select
         counts.* replace (
-            if(nativities.first_nativity = 'all', 'all', coalesce(counts.nativity, nativities.first_nativity))
+            if(nativities.of_immigrants = 'all', 'all', coalesce(counts.nativity, nativities.of_immigrants))
                 as nativity
         )
     from {{ ref('migration_counts') }} as counts

@@ -1,16 +1,12 @@
 -- Citizens overseas are natives, where the population has nativity.
 with nativities as (
-    select
-        scenario,
-        max(nativity) as nativity
-    from {{ ref('groups') }}
-    group by scenario
+    {{ nativities_in_use() }}
 ),
 
 citizens as (
     select
         overseas.*,
-        nativities.nativity
+        nativities.of_citizens as nativity
     from {{ source('input', 'overseas_population') }} as overseas
     inner join nativities on overseas.scenario = nativities.scenario
 )

@@ -1,16 +1,12 @@
 -- Immigrants are foreign born, where the population has any.
 with nativities as (
-    select
-        scenario,
-        min(nativity) as nativity
-    from {{ ref('groups') }}
-    group by scenario
+    {{ nativities_in_use() }}
 ),
 
 profiles as (
     select
         profiles.* exclude (weight),
-        nativities.nativity,
+        nativities.of_immigrants as nativity,
         profiles.weight as population
     from {{ source('input', 'immigrant_profiles') }} as profiles
     inner join nativities on profiles.scenario = nativities.scenario

@@ -19,13 +19,7 @@ rates as (
 ),
 
 given as (
-    select
-        scenario,
-        {{ rate_group_name() }} as rate_group,
-        {{ each_sex('sex') }} as sex,
-        year,
-        e0
-    from {{ source('input', 'life_expectancy') }}
+    {{ given_life_expectancy() }}
 ),
 
 candidates as (

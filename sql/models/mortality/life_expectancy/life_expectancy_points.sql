@@ -5,13 +5,7 @@ with jump_off as (
 ),
 
 given as (
-    select
-        scenario,
-        {{ rate_group_name() }} as rate_group,
-        {{ each_sex('sex') }} as sex,
-        year,
-        e0
-    from {{ source('input', 'life_expectancy') }}
+    {{ given_life_expectancy() }}
 ),
 
 groups as (

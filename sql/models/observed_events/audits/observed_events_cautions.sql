@@ -39,10 +39,7 @@ compared as (
 -- Among many areas a few truly are far off, such as college towns. A mistake in a file's unit or period moves most.
 far_off as (
     select *, if(share_near > 0.9, 5, 2) as ratio from compared
-    where
-        observed not between expected / ratio and expected * ratio
-        -- Chance alone seldom moves a count by four times its square root.
-        and abs(observed - expected) > 4 * sqrt(expected + 1)
+    where observed not between expected / ratio and expected * ratio and {{ beyond_chance('observed', 'expected') }}
 )
 
 select concat({{ first_and_more('words') }}, '. Check that they are for the same people, and for a whole year.') as problem

@@ -26,8 +26,7 @@ compared as (
         min(source_file) as source_file,
         sum(observed) as events,
         sum(other) as other_events,
-        -- Chance alone seldom moves a count by four times its square root.
-        abs(events - other_events) > 4 * sqrt(events + other_events) as is_beyond_chance
+        {{ beyond_chance('events', 'other_events', 'events + other_events') }} as is_beyond_chance
     from pairs
     group by scenario, measure, year, other_year, grouping sets (({{ listed(labels) }}), ())
 ),

@@ -2,13 +2,7 @@
 {% set dimensions = ['area', 'race', 'origin', 'nativity'] %}
 {% set people = ['scenario', 'turn'] + dimensions + ['sex', 'age', 'age_to'] %}
 with used as (
-    select
-        scenario,
-        {% for name in dimensions %}
-        bool_or({{ name }} != 'all') as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('groups') }}
-    group by scenario
+    {{ dimensions_in_use() }}
 ),
 
 restated as (

@@ -25,6 +25,5 @@ select distinct
         'the base. Give the past births in observed_events, or local fertility rates.'
     ) as problem
 from infants
--- Chance alone seldom moves a count by four times its square root.
-where counted not between 0.75 * implied and implied / 0.75 and abs(counted - implied) > 4 * sqrt(implied + 1)
+where counted not between 0.75 * implied and implied / 0.75 and {{ beyond_chance('counted', 'implied') }}
 group by scenario
