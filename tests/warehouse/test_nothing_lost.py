@@ -81,7 +81,7 @@ def test_a_rebuild_keeps_the_analysts_objects_and_an_open_reader(db, study):
 
 def test_runs_killed_at_each_stage_leave_it_whole_and_the_next_clears_up(db, study):
     before = db.read_bytes()
-    for moment in ("projecting 2021", "popproj._warehouse.staging:move_durably"):
+    for moment in ("projecting", "popproj._warehouse.staging:move_durably"):
         with running(STALLING_RUN, moment, study, "--db", db):
             pass
         assert db.read_bytes() == before

@@ -1,5 +1,6 @@
 """The statements that fill the ledger, whether in the warehouse or in a shard's own database."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -52,6 +53,37 @@ class AnnualLedger:
         only = f", scenarios := [{', '.join(map(literal, scenarios))}]" if scenarios else ""
         return [f"insert into projection.ledger from projection.step({year}{only})"]
 
+    def is_short(self, connection: duckdb.DuckDBPyConnection, cells_in_year: int, most_rows: int) -> bool:
+        """Whether `every_year` suits. It holds the rows of views, and looks through all the rates each year."""
+        rows_in_year = most_rows // max(self.end_year - self.base_year, 1)
+        return cells_in_year <= rows_in_year and not any(
+            connection.execute(
+                f"select 1 from {view} where year = {self.end_year} offset {rows_in_year}"
+            ).fetchone()
+            for view in self._yearly_views(connection)
+        )
+
+    def every_year(self, connection: duckdb.DuckDBPyConnection, scenarios: list[str] | None) -> str:
+        """One statement for all the years after the base."""
+        chosen = f"scenario in ({', '.join(map(literal, scenarios))})" if scenarios else "true"
+        step = bind(self.text.period(last_period="years", only="is_chosen"), this_year="(from next_year)")
+        views = self._yearly_views(connection)
+        for view in views:
+            step = re.sub(rf"\b{re.escape(view)}\b", view.replace(".", "_"), step)
+        rows = self.plan.render(
+            FOLDER / "driver" / "years.sql",
+            step=bind(step, is_chosen=chosen),
+            views=views,
+            chosen=chosen,
+            first=self.base_year + 1,
+            last=self.end_year,
+        )
+        return f"insert into projection.ledger\n{rows.sql}"
+
+    def _yearly_views(self, connection: duckdb.DuckDBPyConnection) -> list[str]:
+        views = [name for name, model in self.plan.models.items() if model.kind == "view" and name in self.text.reads]
+        return [view for view in views if "year" in connection.sql(f"from {view}").columns]
+
     def described(self) -> dict[str, str]:
         """Queries for meta.step, which run as they stand."""
         this_year = f"this_year as (select {self.base_year + 1} as year), -- or any later year\n\n"
@@ -75,6 +107,9 @@ class QuarterlyLedger(AnnualLedger):
 
     def halves(self, connection: duckdb.DuckDBPyConnection) -> Sequence[list[str] | None]:
         return [None]
+
+    def is_short(self, connection: duckdb.DuckDBPyConnection, cells_in_year: int, most_rows: int) -> bool:
+        return False
 
     def year(self, year: int, scenarios: list[str] | None = None) -> list[str]:
         quarters = (

@@ -22,6 +22,8 @@ CELLS_IN_SHARD = 4_000_000
 _BYTES_FOR_UNSHARDED_CELL, _BYTES_FOR_SHARDED_CELL = 160, 1_000
 # With more cells than this in a year, two halves of the scenarios run side by side. Each is planned anew.
 _FEWEST_CELLS_TO_HALVE = 50_000
+# Up to this many, all the years are one statement. Beyond it, planning each year takes little of the time.
+_MOST_CELLS_IN_STATEMENT = 5_000_000
 
 Progress = Callable[[str, float], None]
 
@@ -61,12 +63,19 @@ class Step:
     def _project_here(self, cells_in_year: int, progress: Progress) -> None:
         base_year, end_year = self._years
         self._execute([*self.ledger.create(self._connection), *self.ledger.year(base_year)])
+        most_cells = self._within_memory(_MOST_CELLS_IN_STATEMENT, _BYTES_FOR_UNSHARDED_CELL)
+        is_short = self.ledger.is_short(self._connection, cells_in_year, most_cells)
 
         def project(
             connection: duckdb.DuckDBPyConnection, scenarios: list[str] | None, progress: Progress
         ) -> duckdb.DuckDBPyConnection:
             # In one transaction, the years' rows fill whole row groups, and are written to the file once.
             connection.begin()
+            if is_short:
+                progress("projecting", 0)
+                connection.execute(self.ledger.every_year(connection, scenarios))
+                progress("projecting", 1)
+                return connection
             for year in range(base_year + 1, end_year + 1):
                 for sql in self.ledger.year(year, scenarios):
                     connection.execute(sql)
