@@ -1,11 +1,16 @@
 """The manual holds together."""
 
 import re
+import shlex
+
+import click
 
 from popproj import _paths
+from popproj._cli.main import main
 
 DOCS = _paths.ROOT / "docs"
 INDEX = DOCS / "README.md"
+PAGES = [_paths.ROOT / "README.md", _paths.ROOT / "seeds" / "README.md", *DOCS.rglob("*.md")]
 
 
 def links(page):
@@ -21,10 +26,9 @@ def anchors(page):
 
 
 def test_every_link_between_the_pages_leads_somewhere():
-    pages = [_paths.ROOT / "README.md", _paths.ROOT / "seeds" / "README.md", *DOCS.rglob("*.md")]
     broken = [
         f"{page.name}: {target}#{anchor}"
-        for page in pages
+        for page in PAGES
         for target, anchor in links(page)
         if not target.exists() or (anchor and anchor not in anchors(target))
     ]
@@ -49,3 +53,17 @@ def test_the_pages_that_code_and_studies_mention_exist():
         if not (_paths.ROOT / page).exists()
     ]
     assert not missing
+
+
+def test_every_command_shown_has_options_that_popproj_accepts(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("old.duckdb", "new.duckdb"):
+        (tmp_path / name).touch()
+    text = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+    blocks = "".join(re.findall(r"^```(?:sh|console)\n(.*?)^```", text, re.MULTILINE | re.DOTALL))
+    shown = re.findall(r"^(?:\$ )?\S*popproj (.+)", blocks, re.MULTILINE)
+    assert len(shown) > 50
+    context = click.Context(main)
+    for line in shown:
+        name, *arguments = shlex.split(line.split(" < ")[0], comments=True)
+        main.get_command(context, name).make_context(name, arguments, context)
