@@ -3,7 +3,6 @@ import pandas as pd
 import pytest
 
 from tests.base.bases import build_bases, case, people
-from tests.small_studies import build_models
 
 LABELS = {"race": ["a", "b", "c"], "origin": ["h", "n"], "nativity": ["foreign", "native"]}
 CELLS = pd.MultiIndex.from_product(LABELS.values(), names=list(LABELS))
@@ -62,17 +61,3 @@ def test_one_known_cell_fixes_the_rest_of_a_table_of_two_by_two(bases):
 def test_margins_that_disagree_are_refused(studies):
     base = "race,origin,sex,age,population\na,,male,9,80\nb,,male,9,20\n,h,male,9,25\n,n,male,9,95\n"
     assert "make the rows agree" in studies.refusal(base=base).lower()
-
-
-def test_the_bureaus_margins_by_nativity_give_back_its_race_by_origin(data_dir):
-    """The us study fits race by origin from margins alone. Dataset 1 has the true cross-classification."""
-    fitted = people(
-        build_models("us", "base_population", scenarios=["main"]).sql("from base.base_population").df(),
-        "race",
-        "origin",
-    )
-    published = pd.read_csv(data_dir / "census_projections_2023" / "np2023_d1_mid.csv")
-    totals = published.query("YEAR == 2022 and SEX == 0").set_index(["RACE", "ORIGIN"]).TOTAL_POP
-    assert fitted["white", "hispanic"] == pytest.approx(totals[1, 2], abs=1)
-    assert fitted["black", "not_hispanic"] == pytest.approx(totals[2, 1], rel=0.02)
-    assert fitted["asian", "not_hispanic"] == pytest.approx(totals[4, 1], rel=0.02)

@@ -35,14 +35,21 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("case", CASES)
-def test_a_past_year_is_set_beside_its_neighbours(studies, case):
-    events, expected = CASES[case]
-    problems = studies.problems(
-        "observed_years_are_partial", base=BASE, fertility=FERTILITY, observed_events=events
+@pytest.fixture(scope="module")
+def problems(module_studies):
+    """Each case is a scenario, with a file of its own name."""
+    scenarios = {case: {"tables": {"observed_events": f"{case}.csv"}} for case in CASES}
+    files = {case: events for case, (events, _) in CASES.items()}
+    return module_studies.problems(
+        "observed_years_are_partial", {"scenarios": scenarios}, base=BASE, fertility=FERTILITY, **files
     )
-    assert problems.count("part of a year") == (expected is not None)
-    assert (expected or "") in problems
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_a_past_year_is_set_beside_its_neighbours(problems, case):
+    _, expected = CASES[case]
+    assert problems.count(f"{case}.csv") == (expected is not None)
+    assert expected is None or f"{case}.csv: {expected}" in problems
 
 
 def test_a_lone_projected_year_is_set_beside_the_rates(studies):

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from popproj import _paths
 from popproj._build.build import Request, prepare
 from popproj._project.plan import STEP
 from popproj._study.study import load_study
@@ -100,6 +101,28 @@ def test_the_rates_are_as_near_as_the_page_says(warehouse, heading, rows, tolera
     if tolerance:
         assert set(figures.tolerance) == {tolerance}
         assert (gaps > tolerance).sum() == int(missed)
+
+
+@pytest.fixture(scope="module")
+def table_2(warehouse):
+    """The life tables beside the paper's, without going through marts.validation."""
+    published = pd.read_csv(_paths.SEEDS / "projections_2014/table_2_life_expectancy.csv")
+    compared = warehouse.sql("from rates.life_table where age in (0, 65)").merge(published)
+    return compared.assign(error=(compared.ex - compared.life_expectancy).abs())
+
+
+@pytest.mark.parametrize("scenario", ["main", "vital_statistics"])
+def test_life_expectancy_at_birth_misses_a_tenth_only_as_documented(table_2, scenario):
+    checks = table_2.query("scenario == @scenario and age == 0 and year > 2014").error
+    assert len(checks) == 30 and (checks > 0.1).sum() <= 5 and checks.max() < 0.12
+
+
+@pytest.mark.parametrize(
+    ("group", "tolerance"), [("white_api", 0.25), ("black_aian", 0.25), ("hispanic", 0.5)]
+)
+def test_life_expectancy_at_65_follows_from_registered_deaths(table_2, group, tolerance):
+    checks = table_2.query("scenario == 'vital_statistics' and age == 65 and rate_group == @group").error
+    assert len(checks) == 12 and checks.max() < tolerance
 
 
 def test_modelled_migration_is_as_near_to_table_4_as_the_page_says(warehouse):

@@ -9,6 +9,7 @@ import pytest
 from popproj import _paths
 from popproj._build.build import Request, prepare
 from tests.command_line import popproj
+from tests.small_studies import warnings_of
 from tools.outlook_comparison import compare
 
 PAGE = (_paths.ROOT / "docs/studies/outlook.md").read_text(encoding="utf-8")
@@ -35,6 +36,10 @@ def test_it_passes_through_what_was_observed_without_any_adjustment(yearly):
         check_index_type=False,
         rtol=1e-8,
     )
+
+
+def test_no_observed_year_is_taken_for_part_of_one(warehouse):
+    assert "part of a year" not in warnings_of(warehouse)
 
 
 def test_it_goes_on_without_a_leap(yearly):

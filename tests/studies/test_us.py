@@ -34,6 +34,17 @@ def test_the_base_has_the_published_hispanics_of_each_race_and_the_oldest_ages(w
     )
 
 
+def test_the_bureaus_margins_by_nativity_give_back_its_race_by_origin(warehouse, data_dir):
+    """The study fits race by origin from margins alone. Dataset 1 has the true cross-classification."""
+    base = warehouse.sql("from base.base_population where scenario = 'main'")
+    fitted = base.groupby(["race", "origin"]).population.sum()
+    published = pd.read_csv(data_dir / "census_projections_2023" / "np2023_d1_mid.csv")
+    totals = published.query("YEAR == 2022 and SEX == 0").set_index(["RACE", "ORIGIN"]).TOTAL_POP
+    assert fitted["white", "hispanic"] == pytest.approx(totals[1, 2], abs=1)
+    assert fitted["black", "not_hispanic"] == pytest.approx(totals[2, 1], rel=0.02)
+    assert fitted["asian", "not_hispanic"] == pytest.approx(totals[4, 1], rel=0.02)
+
+
 def test_the_centenarians_of_2030_are_near_the_bureaus(warehouse):
     centenarians = value(
         warehouse,
