@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from popproj._errors import suggest
-from popproj._readers.files import HeaderScore
 from popproj._readers.findings import Findings, listed, quoted
+from popproj._readers.grid import HeaderScore
 from popproj._readers.labels import SEXES, fold, is_total, parse_span
 from popproj._readers.options import ReadOptions
 from popproj._readers.sheet import Column

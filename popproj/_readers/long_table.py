@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from popproj._errors import suggest
-from popproj._readers.files import Cells, check_cells
 from popproj._readers.findings import Findings, quoted
+from popproj._readers.grid import Cells, check_cells
 from popproj._readers.headers import DIMENSIONS
 from popproj._readers.keys import Flags, Indexes, Key, as_span, read_key, select
 from popproj._readers.labels import as_text, is_total

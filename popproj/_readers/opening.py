@@ -8,8 +8,9 @@ import numpy as np
 import pandas as pd
 
 from popproj._readers.archives import Content, unpack
-from popproj._readers.files import Grid, HeaderScore, check_cells, open_grid
+from popproj._readers.files import open_grid
 from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
+from popproj._readers.grid import Grid, HeaderScore, check_cells
 from popproj._readers.headers import header_score
 from popproj._readers.labels import fold
 from popproj._readers.layouts import LAYOUTS, layout_of

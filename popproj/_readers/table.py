@@ -11,10 +11,11 @@ import pandas as pd
 from popproj._readers.adding import added_up, check_sum_over, keys_as_written, without_unstated
 from popproj._readers.ages import with_age_groups, with_unstated_ages
 from popproj._readers.checks import check_labels, key_identities, with_one_spelling
-from popproj._readers.files import Cells
+from popproj._readers.dating import dated_by_end, year_by_year
 from popproj._readers.findings import ROWS_IN_A_PART, Findings, listed, quoted
+from popproj._readers.grid import Cells
 from popproj._readers.headers import in_our_names, name_columns
-from popproj._readers.intervals import dated_by_end, with_stated_interval, year_by_year
+from popproj._readers.intervals import with_stated_interval
 from popproj._readers.keys import Indexes, as_span
 from popproj._readers.labels import fold
 from popproj._readers.long_table import LongTable, make_long, of_year, with_constants

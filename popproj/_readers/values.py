@@ -6,8 +6,8 @@ from numbers import Real
 import numpy as np
 import pandas as pd
 
-from popproj._readers.files import Cells
 from popproj._readers.findings import Findings, counted, listed, quoted, rows_listed
+from popproj._readers.grid import Cells
 from popproj._readers.keys import Indexes, renamed
 from popproj._readers.labels import as_text
 from popproj._readers.long_table import LongTable

@@ -5,8 +5,8 @@ import re
 import numpy as np
 import pandas as pd
 
-from popproj._readers.files import HEADER_WITHIN_ROWS, Grid, HeaderScore
 from popproj._readers.findings import Findings, quoted
+from popproj._readers.grid import HEADER_WITHIN_ROWS, Grid, HeaderScore
 from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.common import Layout
 from popproj._readers.layouts.flows import flow_sheet, people_in

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from popproj._readers.files import Cells
 from popproj._readers.findings import Findings, listed
+from popproj._readers.grid import Cells
 from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.common import (
     Fitted,

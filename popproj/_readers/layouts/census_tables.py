@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from popproj._readers.files import HEADER_WITHIN_ROWS, Grid, HeaderScore
 from popproj._readers.findings import Findings
+from popproj._readers.grid import HEADER_WITHIN_ROWS, Grid, HeaderScore
 from popproj._readers.labels import as_text, fold
 from popproj._readers.layouts.geography import STATE_CODES
 from popproj._readers.sheet import Column, Sheet, find_table

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from popproj._readers.files import Cells, Grid, HeaderScore
 from popproj._readers.findings import Findings, listed, quoted
+from popproj._readers.grid import Cells, Grid, HeaderScore
 from popproj._readers.keys import Flags, Indexes, group_numbers
 from popproj._readers.labels import as_text, fold
 from popproj._readers.options import ReadOptions

@@ -4,8 +4,8 @@ import re
 
 import pandas as pd
 
-from popproj._readers.files import Cells
 from popproj._readers.findings import Findings
+from popproj._readers.grid import Cells
 from popproj._readers.layouts.common import Layout, combine, relabel
 from popproj._readers.layouts.flows import flow_sheet, people_in
 from popproj._readers.layouts.geography import STATES, fips_code
