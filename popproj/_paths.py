@@ -17,13 +17,3 @@ STARTER = STUDIES / "starter"
 
 def data_folder(given: str | os.PathLike[str] | None) -> Path:
     return Path(given or os.environ.get("POPPROJ_DATA") or user_cache_path("popproj")).expanduser()
-
-
-def cache_folder() -> Path | None:
-    """A temporary folder that only this user can write to: the one where Jinja keeps compiled templates."""
-    from jinja2 import FileSystemBytecodeCache
-
-    try:
-        return Path(FileSystemBytecodeCache().directory)
-    except (OSError, RuntimeError):
-        return None

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
-from popproj import _paths
+from popproj import _cache
 from popproj._warehouse.opening import NEW_FILE_OPTIONS, connect
 from popproj._warehouse.quoting import identifier, literal
 
@@ -20,7 +20,7 @@ from popproj._warehouse.quoting import identifier, literal
 def create_blank_tables(connection: duckdb.DuckDBPyConnection, statements: str) -> None:
     """Has the effect of running `statements`, which may only define tables in the schema `input`."""
     digest = hashlib.sha256(f"{duckdb.__version__}\n{NEW_FILE_OPTIONS}\n{statements}".encode()).hexdigest()
-    if folder := _paths.cache_folder():
+    if folder := _cache.folder():
         kept = folder / f"popproj-{digest}.duckdb"
         try:
             if not kept.exists():

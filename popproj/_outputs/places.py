@@ -7,6 +7,7 @@ from typing import Literal
 import duckdb
 
 from popproj._errors import PopprojError, suggest
+from popproj._warehouse.quoting import with_texts
 
 
 @dataclass(frozen=True)
@@ -75,5 +76,5 @@ def create_place_tables(
     }
     made = {name: query.format(mart) for name, (query, mart) in sources.items() if mart in tables}
     for name, query in made.items():
-        connection.execute(f"create temp table {name} as {query}", [place.name])
+        connection.execute(f"create temp table {name} as {with_texts(query, [place.name])}")
     return {f"temp.{name}": name in made for name in sources}

@@ -1,18 +1,15 @@
 """Renders SQL templates written in dbt's spelling, noting what each one reads."""
 
 import hashlib
-import pickle
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import jinja2
-from jinja2.bccache import Bucket
 
+from popproj._cache import CompiledTemplates
 from popproj._errors import InputError, suggest
 from popproj._project.own_tables import how_to_add_table
 
@@ -73,28 +70,14 @@ def _config(**options: Any) -> str:
     return ""
 
 
-class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
-    """Compiling takes a second of every run, so the result is kept in a private temporary folder."""
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        with suppress(OSError, EOFError, pickle.UnpicklingError):
-            super().load_bytecode(bucket)
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        with suppress(OSError):
-            super().dump_bytecode(bucket)
-
-
 def _environment(texts: Mapping[str, str]) -> jinja2.Environment:
-    environment = jinja2.Environment(
+    return jinja2.Environment(
         loader=jinja2.DictLoader(texts),
         cache_size=-1,
+        bytecode_cache=CompiledTemplates(),
         undefined=jinja2.StrictUndefined,
         extensions=["jinja2.ext.do"],
     )
-    with suppress(OSError, RuntimeError):
-        environment.bytecode_cache = _CompiledTemplates(pattern=f"popproj-{version('jinja2')}-%s.cache")
-    return environment
 
 
 class Templates:

@@ -5,7 +5,7 @@ import tempfile
 import duckdb
 import pytest
 
-from popproj import _paths
+from popproj import _cache
 from tests.small_studies import build_models
 
 DECLARATIONS = """
@@ -26,7 +26,7 @@ sources:
 @pytest.fixture
 def cache(tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    return _paths.cache_folder()
+    return _cache.folder()
 
 
 def test_a_changed_model_macro_table_setting_or_version_is_never_answered_from_the_cache(

@@ -62,6 +62,11 @@ def draw(
     spec = charts.specification(kind, axes, max(years, default=None))
     spec["datasets"] = {"rows": series}
     still = spec | {"layer": [layer for layer in spec["layer"] if layer.get("name") != "hover"]}
+    # The drawing shows only these, and Vega would unpack the others before it left them out.
+    shown = [
+        each for each in series if not each["scenario"] and each["year"] in (None, *years[:1], *years[-1:])
+    ]
+    still["datasets"] = {"rows": shown}
 
     legends: dict[int | None, dict[str, str]] = defaultdict(dict)
     for each in reversed(series):

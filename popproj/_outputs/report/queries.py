@@ -10,6 +10,7 @@ import duckdb
 from popproj import _paths
 from popproj._errors import PopprojError, suggest
 from popproj._outputs.places import create_place_tables, find_place
+from popproj._warehouse.quoting import literal, with_texts
 from popproj._warehouse.schemas import OWNED_SCHEMAS
 
 Row = dict[str, Any]
@@ -39,7 +40,7 @@ class Queries:
         sql = self._runnable(name)
         if sql is None:
             return []
-        cursor = self._connection.execute(sql, parameters)
+        cursor = self._connection.execute(with_texts(sql, parameters))
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, map(_finite, row), strict=True)) for row in cursor.fetchall()]
 
@@ -48,9 +49,9 @@ class Queries:
         for scenario in wanted:
             if scenario not in known:
                 raise PopprojError(f"The warehouse has no scenario '{scenario}'. {suggest(scenario, known)}")
+        names = ", ".join(map(literal, dict.fromkeys(wanted or known)))
         self._connection.execute(
-            "create temp table chosen as from unnest(?) with ordinality as _ (scenario, position)",
-            [list(dict.fromkeys(wanted or known))],
+            f"create temp table chosen as from unnest([{names}]) with ordinality as _ (scenario, position)"
         )
         self._exists["temp.chosen"] = True
 

@@ -5,15 +5,17 @@ import hashlib
 import re
 from collections.abc import Sequence
 from functools import partial
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import jinja2
 
+from popproj import _cache
 from popproj._errors import PopprojError
 from popproj._extras import require
 from popproj._outputs.report import wording
-from popproj._outputs.report.queries import Queries
+from popproj._outputs.report.queries import Queries, Row
 from popproj._warehouse.reading import read_only
 from popproj._warehouse.replacing import scratch_in
 
@@ -52,6 +54,7 @@ def write_report(
 
 def report_charts(db: Path, scenario: str | None) -> dict[str, "LayerChart"]:
     """The page is the one list of the charts, so it is filled in, without drawing them, and thrown away."""
+    require("altair", "report")
     with read_only(db) as connection:
         others = connection.execute("select scenarios from meta.run").fetchall()[0][0]
         environment = _environment(Queries(connection, [scenario, *others] if scenario else []), as_svg=False)
@@ -66,19 +69,23 @@ def report_charts(db: Path, scenario: str | None) -> dict[str, "LayerChart"]:
 
 def _page(queries: Queries) -> str:
     template = _environment(queries, as_svg=True).get_template("report.html")
-    vega = require("vl_convert", "report").javascript_bundle()
-    scripts = [vega, *((_PAGE / name).read_text(encoding="utf-8") for name in ("tables.js", "report.js"))]
+    scripts = [_vega(), *((_PAGE / name).read_text(encoding="utf-8") for name in ("tables.js", "report.js"))]
     return template.render(scripts={_digest(each): each for each in scripts})
 
 
+def _vega() -> str:
+    """Bundling Vega takes longer than drawing all the charts."""
+    bundle = require("vl_convert", "report").javascript_bundle
+    return _cache.kept(f"vega {version('vl-convert-python')}", lambda: bundle().encode()).decode()
+
+
 def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
-    require("altair", "report")
     require("vl_convert", "report")
     from popproj._outputs.report.figures import draw
-    from popproj._outputs.report.maps import draw_map
 
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_PAGE),
+        bytecode_cache=_cache.CompiledTemplates(),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         extensions=["jinja2.ext.do"],
@@ -91,7 +98,7 @@ def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
     environment.globals.update(
         rows=queries.rows,
         draw=partial(draw, as_svg=as_svg),
-        draw_map=draw_map,
+        draw_map=_draw_map,
         place=queries.place,
         past={"events": queries.rows("past_events"), "populations": queries.rows("past_populations")},
         run=queries.rows("run")[0],
@@ -101,6 +108,12 @@ def _environment(queries: Queries, as_svg: bool) -> jinja2.Environment:
         figures={},
     )
     return environment
+
+
+def _draw_map(areas: Sequence[Row], features: Sequence[Row]) -> object:
+    from popproj._outputs.report.maps import draw_map  # It loads pandas, which is slow.
+
+    return draw_map(areas, features)
 
 
 def _digest(script: str) -> str:

@@ -47,7 +47,7 @@ def test_a_mistake_is_explained_and_nothing_written(db, tmp_path, monkeypatch, a
 
 
 def test_without_its_extra_it_says_what_to_install(db, tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "altair", None)
+    monkeypatch.setitem(sys.modules, "vl_convert", None)
     assert 'pip install ".[report]"' in report(db, "--out", tmp_path).output
 
 
