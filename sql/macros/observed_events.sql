@@ -39,3 +39,17 @@ concat(
     ' (' || nullif({{ described(['area', 'race', 'origin', 'nativity'], row) }}, '') || ')'
 )
 {%- endmacro %}
+
+{# The rows of `figures`, which have a `component`, with null for each dimension that the study lacks. #}
+{% macro in_own_dimensions(figures) -%}
+select
+    figures.* replace (
+        if(used.area, figures.area, null) as area,
+        if(used.race, figures.race, null) as race,
+        if(used.origin, figures.origin, null) as origin,
+        -- Every child is native, so its mother may be of either nativity.
+        if(used.nativity and figures.component != 'fertility', figures.nativity, null) as nativity
+    )
+from {{ figures }} as figures
+inner join ({{ dimensions_in_use() }}) as used on figures.scenario = used.scenario
+{%- endmacro %}

@@ -109,6 +109,88 @@ def test_it_recovers_the_migration_with_which_the_step_made_the_populations(stud
         assert flows.to_dict() == pytest.approx(known.to_dict())
 
 
+YEARS = range(2014, 2021)
+
+
+def closed_population(levels=(1, 1)):
+    """Nobody migrates, while the rates fall. `levels` multiply the births and deaths that they give."""
+    random = np.random.default_rng(7)
+    people = {YEARS[0]: random.uniform(500, 900, (2, 13))}
+    survival, fertility, events = [], [], []
+    for year in YEARS[1:]:
+        dying = (0.03 + 0.01 * np.arange(13)) * 0.9 ** (year - 2015)
+        rate = 0.9 - 0.1 * (year - 2015)
+        opening, ratios = people[year - 1], 1 - levels[1] * dying
+        closing = np.column_stack([np.zeros(2), opening[:, :-2], opening[:, -2:].sum(1)]) * ratios
+        births = levels[0] * rate * (opening[0, 6] + closing[0, 6]) / 2
+        closing[:, 0] = births / 2 * ratios[0]
+        people[year] = closing
+        survival += by_age("survival_ratio", (1 - dying).item, range(13), year=year)
+        fertility.append({"year": year, "age": 6, "rate": rate})
+        events.append({"year": year, "births": births, "deaths": opening.sum() + births - closing.sum()})
+    cells = pd.MultiIndex.from_product([YEARS, SEXES, range(13)], names=["year", "sex", "age"])
+    past = cells.to_frame(index=False).assign(population=np.ravel(list(people.values())))
+    tables = {"base": past[past.year == 2020].drop(columns="year"), "past_populations": past}
+    return tables | {"survival": survival, "fertility": fertility, "observed_events": events}
+
+
+def migrants_found(studies, tables):
+    """Those of the residual by cohort, and of `small_area` by age."""
+    scenarios = {"plain": {}, "small": {"migration": {"method": "small_area"}}}
+    found = studies.models(
+        ["cohort_residuals", "past_net_migration"],
+        {"sex_ratio_at_birth": 1, "scenarios": scenarios},
+        **tables,
+    )
+    return found.sql("from rates.cohort_residuals").df(), found.sql("from rates.past_net_migration").df()
+
+
+@pytest.mark.parametrize("dates", [YEARS, [2014, 2020]])
+def test_a_closed_population_with_falling_rates_has_no_migrants(studies, dates):
+    tables = closed_population() | {"observed_events": None}
+    tables["past_populations"] = tables["past_populations"].query("year in @dates")
+    cohorts, ages = migrants_found(studies, tables)
+    # Births between distant dates rest on interpolated mothers.
+    exact = cohorts if dates is YEARS else cohorts[cohorts.cohort >= 0]
+    assert exact.expected.min() > 50
+    assert exact.residual.abs().max() < 1e-6 and ages.migrants.abs().max() < 1e-6
+
+
+def test_observed_events_correct_each_years_rates_and_their_trend_is_not_counted_twice(studies):
+    cohorts, ages = migrants_found(studies, closed_population(levels=(1.3, 1.2)))
+    # Newborns' deaths are worked back from their survivors, which is exact only at a level of 1.
+    assert (cohorts.residual / cohorts.expected).abs().max() < 1e-4
+    assert (ages.migrants / ages.at_risk).abs().max() < 1e-4
+
+
+def test_each_group_takes_its_own_level_and_a_year_with_no_figure_that_of_the_others(studies):
+    parts = {"a": closed_population(), "b": closed_population(levels=(1, 1.5))}
+    tables = parts["a"] | {
+        name: pd.concat(pd.DataFrame(part[name]).assign(race=race) for race, part in parts.items())
+        for name in ("base", "past_populations", "observed_events")
+    }
+    tables["observed_events"] = tables["observed_events"].query("year > 2016")
+    found = studies.models("past_event_levels", {"observed_events": {"prior_events": 0}}, **tables).sql(
+        "select level from rates.past_event_levels where component = 'mortality' order by group_id, year"
+    )
+    assert found.df().level.tolist() == pytest.approx([1] * 6 + [1.5] * 6, rel=1e-3)
+
+
+def test_rates_with_no_year_are_a_pattern_and_the_past_takes_the_first_projected_years(studies):
+    sizes = [100, 100, 100, 100]
+    found = studies.models(
+        ["past_survival_ratios"],
+        {"mortality": {"method": "life_expectancy"}},
+        base=populations({2020: sizes}),
+        past_populations=populations({2019: sizes, 2020: sizes}),
+        mortality=by_age("death_rate", 0.01),
+        life_expectancy="year,e0\n2021,50\n",
+    ).sql("select survival_ratio from rates.past_survival_ratios where sex = 'male' order by age")
+    person_years = np.cumprod(found.df().survival_ratio.to_numpy())
+    open_group = person_years[-1] / (1 - person_years[-1] / person_years[-2])
+    assert person_years[:-1].sum() + open_group == pytest.approx(50, rel=1e-4)
+
+
 def test_past_populations_that_cannot_be_compared_are_refused(studies):
     sizes = [1, 1, 1, 1]
     refusal = studies.refusal(

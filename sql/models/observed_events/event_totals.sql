@@ -3,22 +3,9 @@
 -- Grain: slice_id, year.
 {% set dimensions = ['area', 'race', 'origin', 'nativity'] %}
 {% set slice = ['scenario', 'component', 'measure', 'is_projected'] + dimensions %}
-with used as (
-    {{ dimensions_in_use() }}
-),
-
-restated as (
-    select
-        figures.* replace (
-            if(used.area, figures.area, null) as area,
-            if(used.race, figures.race, null) as race,
-            if(used.origin, figures.origin, null) as origin,
-            -- Every child is native, so its mother may be of either nativity.
-            if(used.nativity and figures.component != 'fertility', figures.nativity, null) as nativity
-        )
-    from {{ ref('event_rows') }} as figures
-    inner join used on figures.scenario = used.scenario
-    where figures.is_used
+with restated as (
+    select * from ({{ in_own_dimensions(ref('event_rows')) }}) as figures
+    where is_used
 )
 
 select

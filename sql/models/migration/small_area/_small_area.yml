@@ -47,8 +47,6 @@ models:
     description: The share of each age that survives a past period, under the death rates of its own years.
   - name: small_area_groups
     description: Each group's area and mortality, and the age from which its migration is measured as one group.
-  - name: past_death_levels
-    description: Observed over expected deaths, in each area and past period.
   - name: past_net_migration
     description: Net migrants and the people at risk, by group, sex and age, over the weighted past years.
   - name: small_area_people

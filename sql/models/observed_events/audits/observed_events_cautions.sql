@@ -61,7 +61,12 @@ select
 from figures
 where
     not is_used and component != 'migration'
-    -- Small-area migration has its own use for the earlier years.
+    -- Migration that is measured from past populations has its own use for the earlier years.
+    and not exists (
+        select 1 from {{ source('input', 'past_populations') }} as past
+        group by past.scenario
+        having past.scenario = figures.scenario and min(past.year) < figures.year
+    )
     and scenario not in (
         select settings.scenario from {{ source('input', 'settings') }} as settings where migration_method = 'small_area'
     )

@@ -11,11 +11,25 @@ people as not materialized (
     inner join {{ ref('small_area_groups') }} as groups on past.group_id = groups.group_id
 ),
 
+death_levels as (
+    select levels.group_id, years.first_year, avg(levels.level) as level
+    from {{ ref('past_event_levels') }} as levels
+    inner join {{ ref('past_years') }} as years on {{ same(['scenario', 'year'], 'levels', 'years') }}
+    where levels.component = 'mortality'
+    group by all
+),
+
+-- The level scales the deaths of the period's average year.
 survivors as (
     select
-        people.* replace (people.persons * greatest(1 - deaths.level * (1 - survival.survived), 0) as persons)
+        people.* replace (
+            people.persons * pow(
+                {{ at_death_level('pow(survival.survived, 1 / periods.years)', 'deaths.level') }}, periods.years
+            ) as persons
+        )
     from people
-    inner join {{ ref('past_death_levels') }} as deaths on people.area_id = deaths.area_id and people.year = deaths.first_year
+    inner join {{ ref('past_periods') }} as periods on people.scenario = periods.scenario and people.year = periods.first_year
+    left join death_levels as deaths on people.group_id = deaths.group_id and people.year = deaths.first_year
     inner join {{ ref('past_period_survival') }} as survival
         on {{ same(['scenario', 'rate_group', 'sex', 'age'], 'people', 'survival') }} and people.year = survival.first_year
 ),
