@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Self
 import duckdb
 
 from popproj._api import arguments
+from popproj._api.own_folder import OwnFolder
 from popproj._outputs.explain.asking import Question, answer_frame
 from popproj._outputs.export.exporting import FORMATS, export
 from popproj._outputs.report.writing import report_charts, write_report
@@ -34,6 +35,9 @@ class Warehouse:
     def __init__(self, path: str | PathLike[str]) -> None:
         self.path = arguments.path("db", path).absolute()
         self._owner = path  # A temporary file lasts as long as this does.
+        self._build: object = None
+        if isinstance(path, OwnFolder):  # It has just been built, and no other run knows of it.
+            return
         with read_only(self.path) as connection:  # A wrong path should fail here, not at the first query.
             self._build = _build_of(connection)
 
@@ -124,7 +128,7 @@ class Warehouse:
     @contextmanager
     def _reading(self) -> Iterator[duckdb.DuckDBPyConnection]:
         with read_only(self.path) as connection:
-            if (build := _build_of(connection)) != self._build:
+            if not isinstance(self._owner, OwnFolder) and (build := _build_of(connection)) != self._build:
                 self._build = build
                 _log.warning(
                     "%s has been rebuilt, so this Warehouse now answers from the newer run. "

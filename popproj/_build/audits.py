@@ -53,9 +53,12 @@ def run_audit(connection: duckdb.DuckDBPyConnection, audit: str, severity: str, 
 
 def _passes_screening(connection: duckdb.DuckDBPyConnection, query: str) -> bool:
     """In screening, an audit need only find whether anything may be wrong. See unbalanced_cells.sql."""
+    first_problem = f"select problem {query} limit 1"
+    if "screening" not in query:
+        return not connection.execute(first_problem).fetchall()
     connection.execute("set variable screening = true")
     try:
-        return not connection.execute(f"select problem {query} limit 1").fetchall()
+        return not connection.execute(first_problem).fetchall()
     finally:
         connection.execute("reset variable screening")
 

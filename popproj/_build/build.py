@@ -11,7 +11,7 @@ import duckdb
 import pandas as pd
 
 from popproj import _paths
-from popproj._build import metadata
+from popproj._build import last_build, metadata
 from popproj._build.audits import merge_results, write_results
 from popproj._build.comments import write_comments
 from popproj._build.execution import Execution, Progress
@@ -55,10 +55,12 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
     study, inputs, plan = prepare(request)
     settings = inputs.scenarios[0].settings
     years = settings["base_year"], settings["end_year"]
+    last_content = last_build.recall(request.db)
     with staged_build(request.db, request.memory_limit) as build:
         load_inputs(build.connection, study.project, inputs)
-        execution = Execution(plan, build, years, _workers(request, build.connection), progress)
-        execution.run()
+        with last_build.beside(build, plan, last_content) as last:
+            execution = Execution(plan, build, years, _workers(request, build.connection), last, progress)
+            execution.run()
         results = merge_results(result for _, result in execution.results)
         _raise_input_problems(execution)
 
@@ -80,7 +82,7 @@ def build_warehouse(request: Request, progress: Progress) -> list[str]:
                 f"The build failed its audits, so {request.db} is unchanged.{''.join(lines)}\n"
                 f"It is kept as {build.keep_failed()}; see audit.findings there."
             )
-        build.commit()
+        build.commit(last_build.remember)
     return [line for result in results for line in result.summary()]
 
 

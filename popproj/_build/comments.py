@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import duckdb
 
 from popproj._project.declarations import Model, Table
+from popproj._project.plan import CompiledModel
 from popproj._project.project import Project
 from popproj._warehouse.quoting import identifier, literal
 from popproj._warehouse.schemas import is_public
@@ -17,22 +18,29 @@ _UNDESCRIBED = """
         select 'view', view_oid, comment from duckdb_views()
     ) as relations
     inner join duckdb_columns() using (table_oid)
-    where database_name = current_database() and relations.comment is null and schema_name not in ?::varchar[]
+    where database_name = current_database() and relations.comment is null
     group by all
 """
 
 
-def write_comments(
-    connection: duckdb.DuckDBPyConnection, project: Project, schemas_left_out: Sequence[str] = ()
-) -> None:
+def describe_model(connection: duckdb.DuckDBPyConnection, project: Project, compiled: CompiledModel) -> None:
+    columns = connection.sql(f"from {compiled.model.relation}").columns
+    _execute(connection, comment_statements(project, compiled.model, columns, compiled.kind))
+
+
+def write_comments(connection: duckdb.DuckDBPyConnection, project: Project) -> None:
     """Describes the tables that have no comment yet."""
     tables = {table.relation: table for table in (*project.sources.values(), *project.models.values())}
     statements = [
         statement
-        for kind, relation, columns in connection.execute(_UNDESCRIBED, [list(schemas_left_out)]).fetchall()
+        for kind, relation, columns in connection.execute(_UNDESCRIBED).fetchall()
         if relation in tables
         for statement in comment_statements(project, tables[relation], columns, kind)
     ]
+    _execute(connection, statements)
+
+
+def _execute(connection: duckdb.DuckDBPyConnection, statements: Sequence[str]) -> None:
     connection.execute(";".join(["begin", *statements, "commit"]))
 
 

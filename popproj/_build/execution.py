@@ -8,7 +8,8 @@ from functools import partial
 import duckdb
 
 from popproj._build.audits import AuditResult, run_audit
-from popproj._build.comments import write_comments
+from popproj._build.comments import describe_model
+from popproj._build.last_build import LastBuild
 from popproj._build.scheduler import Task, run_tasks
 from popproj._build.step.runner import Step
 from popproj._build.step.workers import Workers
@@ -39,10 +40,10 @@ class Execution:
     """Each statement gets one thread, so that its sums have one order; statements run side by side."""
 
     def __init__(
-        self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, progress: Progress
+        self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, last: LastBuild, progress: Progress
     ) -> None:
         self._plan, self._build, self._years, self._progress = plan, build, years, progress
-        self._workers = workers
+        self._workers, self._last = workers, last
         self._trials = {node: Trials(plan, node) for node in plan.refiners}
         self._connections: list[duckdb.DuckDBPyConnection] = []
         self._local = threading.local()
@@ -65,9 +66,6 @@ class Execution:
         checked = {name: plan.nodes_read(check.reads) for name, check in checks.items()}
         models = {node: self._model_task(node, checked) for node in plan.parents}
         tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
-        if plan.projects:  # A small study's step leaves a core free, and comments are slow.
-            describe = partial(self._attempt, "comments", self._describe_built_tables)
-            tasks["comments"] = Task(describe, models[STEP].waits_for)
         self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
         try:
             run_tasks(tasks, self._workers.count, self._interrupt)
@@ -121,17 +119,18 @@ class Execution:
         if node in (STEP, DRAWS):
             self._run_step(node)
         else:
-            connection.execute(self._plan.models[node].statement)
+            self._last.build(connection, self._plan.models[node])
         if node in self._trials:
             self._trials[node].settle(connection, self._try_step)
-        return True
-
-    def _describe_built_tables(self, connection: duckdb.DuckDBPyConnection) -> bool:
-        write_comments(connection, self._plan.project, ["projection"])
+        if compiled := self._plan.models.get(node):
+            describe_model(connection, self._plan.project, compiled)
         return True
 
     def _run_audit(self, audit: CompiledAudit, connection: duckdb.DuckDBPyConnection) -> bool:
-        result = run_audit(connection, audit.name, audit.severity, audit.sql)
+        if self._last.has_passed(audit):
+            result = AuditResult(audit.name, audit.severity, 0, ())
+        else:
+            result = run_audit(connection, audit.name, audit.severity, audit.sql)
         self.results.append((audit, result))
         return not result.failed
 

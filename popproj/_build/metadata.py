@@ -4,6 +4,7 @@ import json
 import platform
 from collections.abc import Mapping
 from datetime import UTC, datetime
+from functools import cache
 from importlib import metadata
 
 import duckdb
@@ -17,6 +18,7 @@ from popproj._warehouse.schemas import is_public
 _TEXT = "varchar"
 
 
+@cache
 def popproj_version() -> str:
     try:
         return metadata.version("popproj")

@@ -1,5 +1,6 @@
 """Loads the stock SQL project, with a study's own models laid over it."""
 
+import pickle
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -9,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from popproj import _paths
+from popproj import _cache, _paths
 from popproj._errors import InputError
 from popproj._project import declarations
 from popproj._project.declarations import GIVEN, Model, Setting, Table
@@ -26,6 +27,13 @@ def _files(folders: list[Path], pattern: str) -> Iterator[Path]:
         yield from sorted(folder.rglob(pattern))
 
 
+def _read_yaml(path: Path) -> Any:
+    text = path.read_text(encoding="utf-8-sig")
+    return pickle.loads(
+        _cache.kept(f"yaml {yaml.__version__} {text}", lambda: pickle.dumps(yaml.load(text, _LOADER)))
+    )
+
+
 def _stock_sql() -> tuple[list[Path], list[Path]]:
     """The audits and the models, by name, so that moving a file never changes the order of a sum."""
     paths = sorted(_paths.MODELS.rglob("*.sql"), key=lambda path: path.name)
@@ -40,6 +48,7 @@ class Project:
         roots = [_paths.SQL, *([own] if own else [])]
         model_folders = [root / "models" for root in roots]
         self.templates = Templates(_files([root / "macros" for root in roots], "*.sql"))
+        self._has_own_macros = bool(own and any(_files([own / "macros"], "*.sql")))
         stock_audits, stock_models = _stock_sql()
         own_audits = _files([own / "audits"] if own else [], "*.sql")
         self.audits = {path.stem: path for path in [*stock_audits, *own_audits]}
@@ -48,6 +57,7 @@ class Project:
             for path in _files(model_folders, "*.md")
             for name, text in _DOCS_BLOCK.findall(path.read_text(encoding="utf-8-sig"))
         }
+        self._last_scope: Scope | None = None
         self.settings: dict[str, Setting] = {}
         self.inputs: dict[str, TableSpec] = {}
         self.sources: dict[str, Table] = {}
@@ -61,7 +71,17 @@ class Project:
 
     def scope(self, variables: Mapping[str, Any]) -> Scope:
         relations = {name: model.relation for name, model in self.models.items()}
-        return Scope(relations, frozenset(self.sources), variables)
+        scope, last = Scope(relations, frozenset(self.sources), variables), self._last_scope
+        # One what-if after another has the same scope, which holds what has been rendered in it.
+        self._last_scope = scope = last if last and last == scope else scope
+        return scope
+
+    def is_stock(self, path: Path | None) -> bool:
+        """Whether this file's SQL, or for None a generic test's, is all popproj's own.
+
+        That reads only what it names with `ref` and `source`. A study's may also read a file, or the clock.
+        """
+        return not self._has_own_macros and (path is None or path.is_relative_to(_paths.SQL))
 
     def fed_by(self, facts: Mapping[str, Any]) -> dict[str, bool]:
         """`fed.NAME` for each collecting model that a scenario with these facts feeds."""
@@ -82,7 +102,7 @@ class Project:
 
     def _read_properties(self, path: Path) -> None:
         try:
-            document = yaml.load(path.read_text(encoding="utf-8-sig"), _LOADER) or {}
+            document = _read_yaml(path) or {}
             for source in document.get("sources", []):
                 for entry in source["tables"]:
                     self._add_source(source["name"], entry)
@@ -144,7 +164,7 @@ class Project:
 
 @cache
 def _folder_schemas() -> dict[str, str]:
-    folders = yaml.safe_load((_paths.ROOT / "dbt_project.yml").read_text(encoding="utf-8"))["models"]
+    folders = _read_yaml(_paths.ROOT / "dbt_project.yml")["models"]
     return {name: given["+schema"] for name, given in folders["popproj"].items() if name[0] != "+"}
 
 

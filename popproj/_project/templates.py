@@ -1,7 +1,7 @@
 """Renders SQL templates written in dbt's spelling, noting what each one reads."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, MutableMapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -28,6 +28,7 @@ class Scope:
     models: Mapping[str, str]  # name -> schema.table
     sources: frozenset[str]
     variables: Mapping[str, Any]
+    rendered: dict[str, Rendered] = field(default_factory=dict, compare=False)  # by text, if given no context
 
 
 _current: ContextVar[tuple[Scope, Rendered]] = ContextVar("current")
@@ -70,8 +71,14 @@ def _config(**options: Any) -> str:
     return ""
 
 
+class _Environment(jinja2.Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja would lay a map over them for each template, and then copy every macro through it."""
+        return self.globals
+
+
 def _environment(texts: Mapping[str, str]) -> jinja2.Environment:
-    return jinja2.Environment(
+    return _Environment(
         loader=jinja2.DictLoader(texts),
         cache_size=-1,
         bytecode_cache=CompiledTemplates(),
@@ -101,6 +108,8 @@ class Templates:
         return self._environment.get_template(name)
 
     def render(self, text: str, origin: str, scope: Scope, **context: Any) -> Rendered:
+        if not context and text in scope.rendered:
+            return scope.rendered[text]
         rendered = Rendered()
         token = _current.set((scope, rendered))
         try:
@@ -109,4 +118,6 @@ class Templates:
             raise InputError(f"{origin}: {error}") from error
         finally:
             _current.reset(token)
+        if not context:
+            scope.rendered[text] = rendered
         return rendered

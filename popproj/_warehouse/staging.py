@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -51,17 +51,22 @@ class StagedBuild:
         """A further connection to the build, for another thread."""
         return self.connection.cursor().execute("use warehouse; set enable_progress_bar = false")
 
-    def commit(self) -> None:
-        """Add the analyst's objects to the build, and put it in the warehouse's place."""
+    def commit(self, when_finished: Callable[[Path], None] = lambda file: None) -> None:
+        """Add the analyst's objects to the build, and put it in the warehouse's place.
+
+        `when_finished` is shown the file just before that, while nobody else can have changed it.
+        """
         self._finish()
         if self._previous is None:
             if self._db.exists():
                 raise PopprojError(f"{self._db} appeared during the run, so it was left as it is. Run again.")
+            when_finished(self._file)
             move_durably(self._file, self._db)
             return
         # Closing any handle on a file drops the process's lock on it, so this one stays open to the end.
         with self._db.open("rb") as previous_file:
             finished = self._carry_over(self._previous, previous_file)
+            when_finished(finished)
             copy_permissions(self._db, finished)
             if os.name == "nt":  # Windows cannot replace an open file.
                 previous_file.close()

@@ -1,4 +1,4 @@
-"""What is kept between runs, compiled templates and the blank input tables, never outlives its source."""
+"""What is kept between runs, such as compiled templates, never outlives its source."""
 
 import tempfile
 
@@ -6,7 +6,8 @@ import duckdb
 import pytest
 
 from popproj import _cache
-from tests.small_studies import build_models
+from popproj._outputs.report import writing
+from tests.small_studies import build_models, value
 
 DECLARATIONS = """
 sources:
@@ -67,3 +68,36 @@ def test_a_changed_model_macro_table_setting_or_version_is_never_answered_from_t
     monkeypatch.setattr(duckdb, "__version__", "99.0")
     built(column="desks", description="It's new.")
     assert len(kept()) == before + 1
+
+
+@pytest.mark.parametrize("harm", [lambda kept: kept[:-1], lambda kept: kept[:-1] + b"!", lambda kept: b""])
+def test_a_damaged_entry_is_made_again(cache, harm):
+    assert _cache.kept("name", lambda: b"first") == _cache.kept("name", lambda: b"second") == b"first"
+    [entry] = cache.iterdir()
+    entry.write_bytes(harm(entry.read_bytes()))
+    assert _cache.kept("name", lambda: b"third") == _cache.kept("name", lambda: b"fourth") == b"third"
+
+
+def test_an_entry_that_cannot_be_written_only_costs_time(cache):
+    _cache.write("name", b"first")
+    [entry] = cache.iterdir()
+    entry.unlink()
+    entry.mkdir()
+    assert _cache.kept("name", lambda: b"second") == b"second"
+    assert list(cache.iterdir()) == [entry]
+
+
+def test_a_run_needs_no_cache_folder(studies, cache):
+    cache.rmdir()
+    cache.touch()
+    assert _cache.folder() is None
+    assert value(studies.run(), "select max(population) from marts.indicators") == 100
+
+
+def test_the_reports_scripts_are_bundled_again_for_another_version(cache, monkeypatch):
+    library = pytest.importorskip("vl_convert", reason="needs popproj's report extra")
+    bundles = iter(["first", "second"])
+    monkeypatch.setattr(library, "javascript_bundle", lambda: next(bundles))
+    assert writing._vega() == writing._vega() == "first"
+    monkeypatch.setattr(writing, "version", lambda package: "99.0")
+    assert writing._vega() == "second"
