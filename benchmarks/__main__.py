@@ -3,20 +3,15 @@
 import os
 import platform
 import sys
-import time
-from collections.abc import Iterator
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 
 import duckdb
 
-import popproj
-from benchmarks import leapfrog, released, studies
+from benchmarks import leapfrog, studies
+from benchmarks.beside_release import Rows, report, starter, us, us_draws, what_ifs
 from benchmarks.measuring import Run, run
 from popproj import _paths
-
-Rows = Iterator[tuple[str, object]]
 
 # Without these, leapfrog loses up to 40% of its time to the allocator. They are read as a process starts.
 _ALLOCATOR = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
@@ -50,16 +45,6 @@ def default(folder: Path) -> Rows:
     )
 
 
-def small(folder: Path) -> Rows:
-    runs = sorted([run("starter", folder).seconds for _ in range(6)][1:])
-    yield "`popproj run starter`, the median of five after a first", f"{runs[2]:.1f} s"
-    changes = [{"component": "fertility", "multiply": 0.8 + n / 50} for n in range(20)]
-    started = time.perf_counter()
-    for change in changes:
-        popproj.run("starter", db=None, changes=[change])
-    yield "20 what-ifs of `starter` from one Python process", f"{time.perf_counter() - started:.1f} s"
-
-
 def default_draws(folder: Path) -> Rows:
     yield "1,000 draws of the default study", run("us", folder, "--draws", 1000)
     few, many = (run("us", folder, "--draws", count, "--memory-limit", "2GB") for count in (400, 4000))
@@ -71,27 +56,6 @@ def areas(folder: Path) -> Rows:
     yield "3,144 areas for 40 years", run(counties, folder)
     few, many = (run(study, folder, "--memory-limit", "2GB") for study in (tenth, counties))
     yield "3,144 areas against 314, with `--memory-limit 2GB`", scaled(many, few)
-
-
-def against_release(folder: Path) -> Rows:
-    """The two run in turn, so that a slow spell of the machine slows both."""
-    environment = released.unpack(folder / "release")
-    if environment is None:
-        yield "Beside the first release", f"skipped: git's history lacks {released.COMMIT}"
-        return
-    run("starter", folder, environment=environment)  # Python compiles its files once.
-    for study, flags, repeats in (("starter", [], 5), ("us", [], 5), ("us", ["--draws", 1000], 3)):
-        pairs = [
-            [run(study, folder, *flags, environment=each).seconds for each in (None, environment)]
-            for _ in range(repeats)
-        ]
-        ratios = [now / then for now, then in pairs]
-        work = " ".join(map(str, ["popproj run", study, *flags]))
-        spread = f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
-        yield (
-            f"`{work}`, against {released.COMMIT}",
-            f"{spread} of its time; {median(now for now, _ in pairs):.1f} s",
-        )
 
 
 def counties(folder: Path) -> Rows:
@@ -112,7 +76,19 @@ def counties(folder: Path) -> Rows:
 
 PARTS = {
     part.__name__: part
-    for part in (draws, full_grain, default, small, default_draws, areas, counties, against_release)
+    for part in (
+        draws,
+        full_grain,
+        default,
+        default_draws,
+        areas,
+        counties,
+        starter,
+        what_ifs,
+        report,
+        us,
+        us_draws,
+    )
 }
 
 if __name__ == "__main__":

@@ -23,12 +23,12 @@ class Run:
         return f"{self.seconds:.1f} s, {self.gigabytes:.1f} GB, a file of {self.file_megabytes:,.0f} MB"
 
 
-def run(study: Path | str, folder: Path, *flags: object, environment: dict[str, str] | None = None) -> Run:
+def run(study: Path | str, folder: Path, *flags: object) -> Run:
     db = folder / "benchmark.duckdb"
     command = [sys.executable, "-m", "popproj", "run", study, "--db", db, *flags]
     started, peak = time.perf_counter(), 0
     with (folder / "run.log").open("w+") as log:
-        process = psutil.Popen(list(map(str, command)), stdout=log, stderr=log, env=environment)
+        process = psutil.Popen(list(map(str, command)), stdout=log, stderr=log)
         while process.poll() is None:
             with suppress(psutil.Error):
                 peak = max(peak, sum(each.memory_info().rss for each in [process, *process.children(True)]))

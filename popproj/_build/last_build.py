@@ -17,7 +17,7 @@ from popproj._project.plan import STEP, CompiledAudit, CompiledModel, Plan
 from popproj._warehouse.quoting import literal
 from popproj._warehouse.staging import StagedBuild
 
-# In a larger warehouse the time goes on rows, and copying and comparing them would save little.
+# It is hashed and held in memory. A larger study's time goes mostly on the step and after it.
 _MOST_BYTES = 40_000_000
 _SEALS, _MOST_SEALS = "seals of the latest builds", 100
 
