@@ -53,12 +53,12 @@ def optional_parts(render: Render, draws: bool) -> list[Part]:
     """Those that the study's settings allow. Draws come first, as they change what the others start from."""
     parts = []
     # Of a table with a `draw`, each draw is given its own rows, and the ledger takes those that are replayed.
-    this_draw = "true" if draws else "is_replay"
+    context = {"for_draws": draws, "this_draw": "true" if draws else "is_replay"}
     for folder in ["draws", "optional"] if draws else ["optional"]:
         for path in sorted((FOLDER / folder).glob("*.sql")):
             part = Part(_name_of(path))
             part.rendered = render(
-                path, define=part.define, amend=part.amend, tabulate=part.tabulate, this_draw=this_draw
+                path, define=part.define, amend=part.amend, tabulate=part.tabulate, **context
             )
             if part.rendered.config.get("enabled", True):
                 parts.append(part)

@@ -16,7 +16,8 @@ from popproj._readers.opening import Origin
 from popproj._readers.spec import TableSpec
 from popproj._readers.table import read_table
 from popproj._study.agreement import InputFile, doubtful_dates, rows_read_twice, unequal_years
-from popproj._study.parents import parent_population
+from popproj._study.draws import FURTHER_ERRORS
+from popproj._study.parents import PARENT_DRAWS, draws_behind, is_warehouse, parent_table
 from popproj._study.sources import FileFinder, TableSource, is_pattern, table_files, table_name
 from popproj._study.spelling import Spellings
 from popproj._study.study import Scenario, Study
@@ -50,7 +51,7 @@ class Inputs:
 
     def _read_scenario(self, scenario: Scenario) -> Scenario:
         tables = {}
-        for table, sources in scenario.tables.items():
+        for table, sources in {**self._draws_of_parent(scenario), **scenario.tables}.items():
             kept = []
             files: list[InputFile] = []
             for source in sources:
@@ -68,6 +69,14 @@ class Inputs:
             if len(files) > 1 and self._study.project.inputs[table].kind == "count":
                 self.problems += rows_read_twice(files)
         return replace(scenario, tables=tables)
+
+    def _draws_of_parent(self, scenario: Scenario) -> dict[str, tuple[TableSource, ...]]:
+        """A study that is controlled to a warehouse follows its draws too."""
+        for controls in scenario.tables.get("control_totals", ()) if scenario.settings[FURTHER_ERRORS] else ():
+            path = self._finder.find(controls.file) if controls.file else None
+            if path and is_warehouse(path) and (draws := draws_behind(path, controls)):
+                return {PARENT_DRAWS: (draws,)}
+        return {}
 
     def _read_source(self, table: str, source: TableSource, base_year: int | None) -> InputFile | None:
         if table not in self._study.project.inputs:
@@ -92,8 +101,7 @@ class Inputs:
             return None
         spec = self._study.project.inputs[table]
         try:
-            is_warehouse = isinstance(origin, Path) and origin.suffix == ".duckdb"
-            content = parent_population(Path(str(origin)), source) if is_warehouse else origin
+            content = parent_table(Path(str(origin)), table, source) if is_warehouse(origin) else origin
             year = base_year if table == "base" else None
             result = read_table(content, spec, source, name, year, self._headers_named(source))
         except PopprojError as error:

@@ -1,7 +1,8 @@
-"""Reads another projection's warehouse as a table, to be a study's control totals or its base."""
+"""Reads another projection's warehouse as a table, to be a study's control totals, its base or its parent's draws."""
 
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 
 from popproj import _paths
@@ -9,11 +10,19 @@ from popproj._errors import InputError
 from popproj._study.sources import TableSource
 from popproj._warehouse.reading import read_only
 
+PARENT_DRAWS = "parent_draws"
 
-def parent_population(path: Path, source: TableSource) -> pd.DataFrame:
+
+def is_warehouse(origin: object) -> bool:
+    return isinstance(origin, Path) and origin.suffix == ".duckdb"
+
+
+def parent_table(path: Path, table: str, source: TableSource) -> pd.DataFrame:
+    if table == PARENT_DRAWS and not _drawn_scenarios(path):
+        raise InputError(f"{path.name} has no draws. Run its study with --draws.")
+    name = PARENT_DRAWS if table == PARENT_DRAWS else "parent_population"
     with read_only(path) as connection:
-        query = (_paths.SQL / "outputs" / "parent_population.sql").read_text("utf-8")
-        frame: pd.DataFrame = connection.sql(query).df()
+        frame: pd.DataFrame = connection.sql((_paths.SQL / "outputs" / f"{name}.sql").read_text("utf-8")).df()
     if "scenario" not in source.where:
         names = list(frame["scenario"].unique())
         if len(names) > 1:
@@ -23,3 +32,21 @@ def parent_population(path: Path, source: TableSource) -> pd.DataFrame:
             )
         frame = frame.drop(columns="scenario")
     return frame.dropna(axis="columns", how="all")
+
+
+def draws_behind(path: Path, controls: TableSource) -> TableSource | None:
+    """The draws of the warehouse that gives these control totals, if it has any and they are of the same people."""
+    drawn = _drawn_scenarios(path)
+    is_whole = set(controls.where) <= {"scenario", "year"} and not (controls.set or controls.times)
+    chosen = controls.where.get("scenario", drawn)
+    if drawn and is_whole and set(chosen) <= set(drawn):
+        return TableSource(file=controls.file, where=controls.where)
+    return None
+
+
+def _drawn_scenarios(path: Path) -> list[str]:
+    with read_only(path) as connection:
+        try:
+            return [name for (name,) in connection.sql("select distinct scenario from projection.draws").fetchall()]
+        except duckdb.CatalogException:
+            return []

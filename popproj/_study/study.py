@@ -30,6 +30,10 @@ class Scenario:
     changes: tuple[Change, ...] = ()
 
     @property
+    def is_drawn(self) -> bool:
+        return bool(self.settings["uncertainty.draws"] or self.settings["uncertainty.replay"])
+
+    @property
     def facts(self) -> dict[str, Any]:
         """What a model's `when` and `needs` are held against."""
         tables = {f"tables.{name}": True for name, sources in self.tables.items() if sources}

@@ -48,6 +48,12 @@ PUBLIC_TABLES = (
     "rates.level_factors",
     "rates.draw_spreads",
     "rates.draw_multipliers",
+    "rates.area_spreads",
+    "rates.draw_area_multipliers",
+    "rates.draw_migration_errors",
+    "rates.draw_base_errors",
+    "rates.parent_bands",
+    "rates.parent_targets",
 )
 
 

@@ -31,3 +31,7 @@ least(1 / (0.5 + 4 / abs(ln(1 - {{ rate }}))), 1)
 {% macro drawn_measures() -%}
 population births deaths net_migration
 {%- endmacro %}
+
+{% macro at_year_end() -%}
+{{ 'this_quarter = 4' if uses('quarterly') else 'true' }}
+{%- endmacro %}

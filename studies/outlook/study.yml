@@ -27,12 +27,9 @@ immigration:
   year_one: 1980
   fit_from: 2014
 
-# For `--draws`. docs/methods/uncertainty.md says where these come from.
+# This makes `--draws` quicker.
 uncertainty:
   pool_years_since_entry: true
-  fertility: {spread: 0.03}
-  mortality: {spread: 0.015, trend_spread: 0.003}
-  migration: {spread: 0.2}
 
 tables:
   # What has happened. These years have exactly these events, and later years keep the levels of the last.

@@ -19,6 +19,8 @@ sources:
           - finite_and_non_negative: {arguments: {columns: [population, births, deaths], signed: [net_migration]}}
 
 models:
+  - name: draw_numbers
+    description: The draws that each scenario needs.
   - name: past_levels
     description: The logarithm of each component's level in the years up to the base, from the study's own tables.
     columns:
@@ -33,9 +35,10 @@ models:
       - {name: trend_spread, description: The standard deviation of the error in the yearly trend of the logarithm.}
       - {name: basis, description: "Where the spread comes from: `set`, `fitted` or `default`."}
       - {name: years_fitted, description: The years of history behind a fitted spread.}
+      - {name: jump_off_spread, description: The standard deviation of the error in the logarithm of the starting level.}
     data_tests:
       - unique_grain: {arguments: {key: [scenario, component]}}
-      - finite_and_non_negative: {arguments: {columns: [spread, trend_spread]}}
+      - finite_and_non_negative: {arguments: {columns: [spread, trend_spread, jump_off_spread]}}
     config:
       meta:
         settings:
@@ -55,6 +58,11 @@ models:
             description: The standard deviation of a year's shock to the logarithm of fertility. Without it, it is fitted.
           uncertainty.fertility.persistence:
             {type: number, default: 0.99, minimum: 0, maximum: 1, description: The share of a shock that is left a year later.}
+          uncertainty.fertility.jump_off_spread: &jump_off
+            type: number
+            minimum: 0
+            maximum: 1
+            description: The standard deviation of the error in the starting level. Without it, it grows with the age of the rates.
           uncertainty.fertility.trend_spread:
             {type: number, minimum: 0, maximum: 0.1, description: The standard deviation of the error in the yearly trend.}
           uncertainty.mortality.spread:
@@ -64,6 +72,7 @@ models:
             description: The standard deviation of a year's shock to the logarithm of death rates. Without it, it is fitted.
           uncertainty.mortality.persistence:
             {type: number, default: 1, minimum: 0, maximum: 1, description: The share of a shock that is left a year later.}
+          uncertainty.mortality.jump_off_spread: *jump_off
           uncertainty.mortality.trend_spread:
             {type: number, minimum: 0, maximum: 0.1, description: The standard deviation of the error in the yearly trend.}
           uncertainty.migration.spread:
@@ -73,6 +82,7 @@ models:
             description: The standard deviation of a year's shock to the logarithm of migration. Without it, it is fitted.
           uncertainty.migration.persistence:
             {type: number, default: 0.8, minimum: 0, maximum: 1, description: The share of a shock that is left a year later.}
+          uncertainty.migration.jump_off_spread: *jump_off
           uncertainty.migration.trend_spread:
             {type: number, minimum: 0, maximum: 0.1, description: The standard deviation of the error in the yearly trend.}
   - name: draw_multipliers

@@ -1,17 +1,16 @@
 -- Each draw's path: the logarithm of a multiplier keeps part of last year's value, takes a new shock, and drifts.
--- It sets out from the component's last observed year.
+-- It sets out from the error in the jump-off level, after the component's last observed year.
 -- A shock depends only on the seed, the draw, the component and the year, so a draw is the same in any run.
 with recursive series as materialized (
     select
         spreads.*,
-        settings.uncertainty_seed as seed,
+        numbers.draw,
+        numbers.seed,
         settings.base_year,
         settings.end_year,
-        {{ last_observed_year('settings', 'spreads.component') }} as last_observed,
-        cast(unnest(if(
-            settings.uncertainty_replay is null, range(1, settings.uncertainty_draws + 1), [settings.uncertainty_replay]
-        )) as integer) as draw
+        {{ last_observed_year('settings', 'spreads.component') }} as last_observed
     from {{ ref('draw_spreads') }} as spreads
+    inner join {{ ref('draw_numbers') }} as numbers on spreads.scenario = numbers.scenario
     inner join {{ source('input', 'settings') }} as settings on spreads.scenario = settings.scenario
 ),
 
@@ -20,7 +19,7 @@ paths as (
         *,
         base_year as year,
         trend_spread * {{ standard_normal("concat_ws(' ', seed, draw, component, 'trend')") }} as drift,
-        0e0 as departure
+        jump_off_spread * {{ standard_normal("concat_ws(' ', seed, draw, component, 'jump-off')") }} as departure
     from series
     union all
     select
@@ -28,7 +27,7 @@ paths as (
             year + 1 as year,
             if(
                 year < last_observed,
-                0,
+                departure,
                 persistence * departure + spread * {{ standard_normal("concat_ws(' ', seed, draw, component, year + 1)") }}
             ) as departure
         )
@@ -41,7 +40,7 @@ select
     draw,
     year,
     {% for component in ['fertility', 'mortality', 'migration'] %}
-    exp(max(departure + drift * greatest(year - last_observed, 0)) filter (component = '{{ component }}'))
+    exp(max(if(year > last_observed, departure + drift * (year - last_observed), 0)) filter (component = '{{ component }}'))
         as {{ component }},
     {% endfor %}
 from paths

@@ -1,14 +1,22 @@
 -- The time-series model of each component: as the study sets it, or else fitted to its past, or else a default.
 with chosen as (
-    {% for component, spread, trend_spread in [('fertility', 0.03, 0), ('mortality', 0.015, 0.003), ('migration', 0.2, 0)] %}
+    {% for component, spread, trend_spread, least_jump_off in [
+        ('fertility', 0.03, 0, 0.01), ('mortality', 0.015, 0.003, 0.01), ('migration', 0.2, 0, 0.1),
+    ] %}
     select
         scenario,
+        base_year,
+        uncertainty_further_errors as has_further_errors,
         '{{ component }}' as component,
         uncertainty_{{ component }}_spread as spread,
         uncertainty_{{ component }}_persistence as persistence,
         uncertainty_{{ component }}_trend_spread as trend_spread,
-        {{ spread }}e0 as default_spread,
-        {{ trend_spread }}e0 as default_trend_spread
+        uncertainty_{{ component }}_jump_off_spread as jump_off_spread,
+        -- The counted flows of small areas are gross ones, from a model. Their error is that of each area's net migration.
+        if(component = 'migration' and migration_method = 'small_area' and has_further_errors, 0, {{ spread }}e0)
+            as default_spread,
+        {{ trend_spread }}e0 as default_trend_spread,
+        {{ least_jump_off }}e0 as least_jump_off
     from {{ source('input', 'settings') }}
     where coalesce(uncertainty_draws, uncertainty_replay) is not null
     {{ 'union all' if not loop.last }}
@@ -40,11 +48,25 @@ moves as (
         histories.component,
         histories.years,
         histories.horizon,
-        avg(pow(later.log_level - earlier.log_level - histories.horizon * histories.drift, 2)) as variance
+        -- A drift that is fitted to the same years takes away the share horizon / (years - 1) of the variance.
+        avg(pow(later.log_level - earlier.log_level - histories.horizon * histories.drift, 2))
+        / if(histories.component = 'mortality', 1 - histories.horizon / (histories.years - 1), 1) as variance
     from histories
     inner join levels as earlier on {{ same(['scenario', 'component'], 'histories', 'earlier') }}
     inner join levels as later
         on {{ same(['scenario', 'component'], 'histories', 'later') }} and later.year = earlier.year + histories.horizon
+    group by histories.scenario, histories.component, histories.years, histories.horizon
+),
+
+last_known as (
+    select scenario, component, max(year) as year
+    from (
+        select scenario, component, year from levels
+        {%- if uses('fed.event_figures') %}
+        union all
+        select scenario, component, year from {{ ref('event_totals') }}
+        {%- endif %}
+    ) as known
     group by all
 ),
 
@@ -59,15 +81,19 @@ fitted as (
             2 * (1 - pow(chosen.persistence, moves.horizon)) / (1 - pow(chosen.persistence, 2))
         )) as fitted_spread,
         case when chosen.spread is not null then 'set' when moves.years is not null then 'fitted' else 'default' end
-            as basis
+            as basis,
+        coalesce(chosen.spread, fitted_spread, chosen.default_spread) as used_spread,
+        -- Rates of no known date are taken to be five years old.
+        greatest(coalesce(chosen.base_year - last_known.year, 5), 0) as stale_years
     from chosen
-    left join moves on chosen.scenario = moves.scenario and chosen.component = moves.component
+    left join moves on {{ same(['scenario', 'component'], 'chosen', 'moves') }}
+    left join last_known on {{ same(['scenario', 'component'], 'chosen', 'last_known') }}
 )
 
 select
     scenario,
     component,
-    coalesce(spread, fitted_spread, default_spread) as spread,
+    used_spread as spread,
     persistence,
     coalesce(trend_spread, case
         when basis = 'default' then default_trend_spread
@@ -75,5 +101,10 @@ select
         else 0
     end) as trend_spread,
     basis,
-    if(basis = 'fitted', years, null) as years_fitted
+    if(basis = 'fitted', years, null) as years_fitted,
+    -- The level is known only so well, and has been wandering since it was last seen.
+    coalesce(jump_off_spread, if(has_further_errors and used_spread > 0, sqrt(
+        pow(least_jump_off, 2) + pow(used_spread, 2)
+        * if(persistence = 1, stale_years, (1 - pow(persistence, 2 * stale_years)) / (1 - pow(persistence, 2)))
+    ), 0)) as jump_off_spread
 from fitted

@@ -1,10 +1,11 @@
--- Every draw has every year and area, and starts from the ledger's base.
+-- Every draw has every year and area, and starts from the ledger's base unless that has errors of its own.
 with projected as (
     select
         indicators.scenario,
         indicators.year,
         indicators.area,
-        if(indicators.year = settings.base_year, indicators.population, null) as base_population,
+        if(indicators.year = settings.base_year and settings.uncertainty_further_errors is not true, indicators.population, null)
+            as base_population,
         settings.uncertainty_draws as draws
     from {{ ref('indicators') }} as indicators
     inner join {{ source('input', 'settings') }} as settings on indicators.scenario = settings.scenario

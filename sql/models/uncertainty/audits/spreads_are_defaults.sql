@@ -2,6 +2,11 @@
 with has_outflows as (
     select distinct scenario from {{ ref('past_levels') }}
     where component = 'migration' and not isfinite(log_level)
+),
+
+further as (
+    select scenario from {{ source('input', 'settings') }}
+    where uncertainty_further_errors
 )
 
 select distinct
@@ -13,9 +18,10 @@ select distinct
             else 'The study has under ten past years of `migration` or `immigration` to fit to'
         end,
         ', so its draws take the default. To choose, set `uncertainty: {', component, ': {spread: ', spread,
-        if(trend_spread > 0, concat(', trend_spread: ', trend_spread), ''), '}}` with your own figures.'
+        if(trend_spread > 0, concat(', trend_spread: ', trend_spread), ''), '}',
+        if(scenario in (select further.scenario from further), ', further_errors: true', ''), '}` with your own figures.'
     ) as problem
 from {{ ref('draw_spreads') }}
 where
-    basis = 'default'
+    basis = 'default' and spread > 0
     and (component != 'migration' or scenario in (select factors.scenario from {{ ref('migration_factors') }} as factors))

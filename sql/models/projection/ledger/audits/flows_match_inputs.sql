@@ -1,6 +1,7 @@
 -- Each cell's deaths and migration in the ledger are what the rates and counted flows give, worked out afresh.
 -- Moves and replacements have audits of their own.
 -- An outflow can be shared among years since entry, and spill over to natives, so its pool is checked as one.
+{% set replays_errors = uses('uncertainty.replay') and uses('uncertainty.further_errors') %}
 with spills as (
     select distinct scenario from {{ ref('migration_factors') }}
     where leaves_open = 'nativity' and (direction = 'out' or persons < 0)
@@ -48,6 +49,7 @@ rated as not materialized (
         ledger.*,
         strata.pool_id,
         rates.cell,
+        rates.dying,
         (ledger.{{ stepped('opening') }} - ledger.outgoing) * rates.leaving as emigrants_by_rate,
         ledger.net_migration - ledger.moved_in + ledger.moved_out - ledger.replacements as external_net,
         rates.dying * greatest(
@@ -88,6 +90,17 @@ entries as not materialized (
     from {{ ref('assumed_migration') }} as flows
     inner join {{ ref('migration_factors') }} as factors on flows.profile_id = factors.profile_id
     inner join strata on flows.stratum_id = strata.stratum_id
+    {%- if replays_errors %}
+    union all
+    select
+        rated.pool_id as stratum_id,
+        rated.year,
+        rated.cell,
+        -2 * rated.{{ stepped('opening') }} * (1 - rated.dying) * if(rated.age < 55, errors.under_55, errors.from_55) as amount
+    from rated
+    inner join {{ ref('draw_migration_errors') }} as errors
+        on errors.is_replay and {{ same(['scenario', 'year'], 'rated', 'errors') }} and rated.area::text = errors.area
+    {%- endif %}
 )
 
 select
@@ -97,6 +110,10 @@ select
     ) as problem
 from ({{ unbalanced_cells('entries') }}) as gaps
 inner join {{ ref('strata') }} as labels on gaps.stratum_id = labels.stratum_id
+{%- if replays_errors and uses('quarterly') %}
+-- A draw's errors fall on each quarter's survivors, whom the annual ledger does not show.
+anti join {{ ref('draw_numbers') }} as numbers on labels.scenario = numbers.scenario and numbers.is_replay
+{%- endif %}
 {% if not uses('quarterly') %}
 union all
 select

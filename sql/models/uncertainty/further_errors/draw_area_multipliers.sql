@@ -1,0 +1,28 @@
+{{ config(materialized='view') }}
+-- Each area's own multipliers: a lasting error in its level, which grows with the years, and the year's chance.
+-- The trend of mortality also differs between the ages under 80 and the rest, alike in all areas.
+with logarithms as (
+    select
+        lasting.scenario,
+        lasting.draw,
+        years.* exclude (scenario),
+        lasting.is_replay,
+        {%- for component, spread in [('fertility', 0.015), ('mortality', 0.01)] %}
+        {{ spread }} * sqrt(5 + greatest({{ component }}_years, 0)) * (shared_{{ component }} + local_{{ component }})
+        + years.chance * {{ passing_shock(component) }} as {{ component }},
+        {%- endfor %}
+        0.003 * mortality_years * mortality_by_age as tilt
+    from {{ ref('lasting_shocks') }} as lasting
+    inner join {{ ref('error_years') }} as years on {{ same(['scenario', 'area'], 'lasting', 'years') }}
+)
+
+select
+    scenario,
+    draw,
+    year,
+    area,
+    is_replay,
+    if(fertility_years > 0, exp(fertility), 1) as fertility,
+    if(mortality_years > 0, exp(mortality + tilt), 1) as mortality_under_80,
+    if(mortality_years > 0, exp(mortality - tilt), 1) as mortality_from_80
+from logarithms

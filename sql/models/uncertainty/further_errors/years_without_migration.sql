@@ -1,0 +1,8 @@
+-- The years in which a scenario turns off all migration: of one area, or with no area, of all.
+select distinct paths.scenario, paths.year, changes.area
+from {{ ref('change_paths') }} as paths
+inner join {{ source('input', 'changes') }} as changes on {{ same(['scenario', 'change_id'], 'paths', 'changes') }}
+where
+    changes.component = 'migration' and paths.action = 'multiply' and paths.value = 0
+    and coalesce(changes.flow, changes.race, changes.origin, changes.nativity, changes.sex) is null
+    and coalesce(changes.age, changes.years_since_entry) is null
