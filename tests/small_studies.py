@@ -58,6 +58,10 @@ class Studies:
         """A connection on which only these models and their ancestors are built: far quicker than a run."""
         return build_models(self.write(settings, **tables), names)
 
+    def compiled(self, name, settings=None, **tables):
+        plan = prepare(Request(self.write(settings, **tables), None, None, ()))[2]
+        return plan.models[plan.project.models[name].relation].sql
+
     def problems(self, audit, settings=None, **tables):
         """What one audit finds, with only the models that it reads built."""
         return audit_problems(self.write(settings, **tables), audit)

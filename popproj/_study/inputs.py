@@ -72,7 +72,9 @@ class Inputs:
 
     def _draws_of_parent(self, scenario: Scenario) -> dict[str, tuple[TableSource, ...]]:
         """A study that is controlled to a warehouse follows its draws too."""
-        for controls in scenario.tables.get("control_totals", ()) if scenario.settings[FURTHER_ERRORS] else ():
+        for controls in (
+            scenario.tables.get("control_totals", ()) if scenario.settings[FURTHER_ERRORS] else ()
+        ):
             path = self._finder.find(controls.file) if controls.file else None
             if path and is_warehouse(path) and (draws := draws_behind(path, controls)):
                 return {PARENT_DRAWS: (draws,)}

@@ -47,6 +47,9 @@ def draws_behind(path: Path, controls: TableSource) -> TableSource | None:
 def _drawn_scenarios(path: Path) -> list[str]:
     with read_only(path) as connection:
         try:
-            return [name for (name,) in connection.sql("select distinct scenario from projection.draws").fetchall()]
+            return [
+                name
+                for (name,) in connection.sql("select distinct scenario from projection.draws").fetchall()
+            ]
         except duckdb.CatalogException:
             return []

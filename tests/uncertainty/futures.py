@@ -8,6 +8,7 @@ from tests.small_studies import SEXES, by_age
 
 COMPONENTS = ["fertility", "mortality", "migration"]
 FLOWS = ["population", "births", "deaths", "net_migration"]
+SURVIVAL = by_age("survival_ratio", lambda age: 1 - 0.0002 * 1.08**age, range(91))
 
 
 def spreads(size):
@@ -40,3 +41,19 @@ def two_areas():
 
 def draws_of(warehouse):
     return warehouse.sql("from projection.draws order by scenario, draw, year, area")
+
+
+def ledger_totals(warehouse, scenario):
+    return warehouse.sql(
+        f"select year, area::text as area, {', '.join(f'sum({name}) as {name}' for name in FLOWS)},"
+        " sum(population) filter (age >= 65) as aged_65_and_over,"
+        " sum(population) filter (age between 5 and 17) as aged_5_to_17"
+        " from projection.ledger where scenario = ? group by all order by all",
+        [scenario],
+    ).set_index(["year", "area"])
+
+
+def assert_draw_is_ledger(warehouse, draw, scenario):
+    expected = ledger_totals(warehouse, scenario)
+    found = draws_of(warehouse).query(f"draw == {draw}").set_index(["year", "area"])[expected.columns]
+    pd.testing.assert_frame_equal(found, expected, rtol=1e-9, atol=1e-5, check_index_type=False)

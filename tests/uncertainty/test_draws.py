@@ -13,7 +13,15 @@ from popproj._build.step import batches
 from popproj._build.step.lanes import Lanes
 from tests.command_line import popproj as command
 from tests.small_studies import by_age, warnings_of
-from tests.uncertainty.futures import COMPONENTS, FLOWS, draws_of, spreads, two_areas
+from tests.uncertainty.futures import (
+    COMPONENTS,
+    SURVIVAL,
+    assert_draw_is_ledger,
+    draws_of,
+    ledger_totals,
+    spreads,
+    two_areas,
+)
 
 SETTINGS = {"end_year": 2026, "uncertainty": spreads(0.1)}
 
@@ -27,22 +35,6 @@ def folder(module_studies):
 def drawn(folder):
     command("run", folder, "--db", folder / "drawn.duckdb", "--draws", 12, "--seed", 7)
     return popproj.open(folder / "drawn.duckdb")
-
-
-def ledger_totals(warehouse, scenario):
-    return warehouse.sql(
-        f"select year, area::text as area, {', '.join(f'sum({name}) as {name}' for name in FLOWS)},"
-        " sum(population) filter (age >= 65) as aged_65_and_over,"
-        " sum(population) filter (age between 5 and 17) as aged_5_to_17"
-        " from projection.ledger where scenario = ? group by all order by all",
-        [scenario],
-    ).set_index(["year", "area"])
-
-
-def assert_draw_is_ledger(warehouse, draw, scenario):
-    expected = ledger_totals(warehouse, scenario)
-    found = draws_of(warehouse).query(f"draw == {draw}").set_index(["year", "area"])[expected.columns]
-    pd.testing.assert_frame_equal(found, expected, rtol=1e-9, atol=1e-5, check_index_type=False)
 
 
 @pytest.mark.parametrize(
@@ -61,8 +53,7 @@ def test_with_no_spread_every_draw_is_the_scenario(studies, settings, tables):
 
 
 def test_a_replayed_draw_has_that_draws_totals_in_a_full_ledger(studies):
-    survival = by_age("survival_ratio", lambda age: 1 - 0.0002 * 1.08**age, range(91))
-    folder = studies.write(SETTINGS, **two_areas() | {"mortality": None}, survival=survival)
+    folder = studies.write(SETTINGS, **two_areas() | {"mortality": None}, survival=SURVIVAL)
     warehouse = popproj.run(folder, folder / "a.duckdb", draws=3, seed=7, replay=[3])
     assert_draw_is_ledger(warehouse, 3, "main_draw_3")
     main, replay = (ledger_totals(warehouse, name).loc[2026].sum() for name in ("main", "main_draw_3"))

@@ -13,7 +13,7 @@ import pytest
 
 import popproj
 from popproj._build.step import batches, runner, workers
-from tests.uncertainty.futures import draws_of, spreads, two_areas
+from tests.uncertainty.futures import draws_of, two_areas
 
 distributed = pytest.importorskip("distributed", reason="needs the dask extra")
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -21,7 +21,7 @@ LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127
 
 @pytest.fixture(scope="module")
 def folder(module_studies):
-    return module_studies.write({"end_year": 2024, "uncertainty": spreads(0.1) | {"draws": 4}}, **two_areas())
+    return module_studies.write({"end_year": 2024, "uncertainty": {"draws": 4}}, **two_areas())
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,8 @@ step = table = strata = quarters = base_year = "select 1 as year"
 next_period = "select year from this_period, last_period"
 scenario = "'main'"
 views, chosen = ["rates.counted_migrants"], "true"
-draws = True
+draws = for_draws = True
+this_draw = "true"
 first = last = lanes = periods = shard = end_year = first_quarter = 2
 most_cells_unsharded = cells_in_shard = 1
 
