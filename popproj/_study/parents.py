@@ -1,4 +1,4 @@
-"""Reads another projection's warehouse as a table, to be a study's control totals, its base or its parent's draws."""
+"""Reads another projection's warehouse as a table: control totals, a base, or a parent's draws."""
 
 from pathlib import Path
 
@@ -35,7 +35,7 @@ def parent_table(path: Path, table: str, source: TableSource) -> pd.DataFrame:
 
 
 def draws_behind(path: Path, controls: TableSource) -> TableSource | None:
-    """The draws of the warehouse that gives these control totals, if it has any and they are of the same people."""
+    """The draws of the warehouse that gives these totals, if it has any for the same people."""
     drawn = _drawn_scenarios(path)
     is_whole = set(controls.where) <= {"scenario", "year"} and not (controls.set or controls.times)
     chosen = controls.where.get("scenario", drawn)

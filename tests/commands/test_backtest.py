@@ -36,7 +36,7 @@ def write(studies, later=1.0):
             for row in by_age("death_rate", lambda age, k=k: k * 0.0002 * 1.08**age, year=year)
         ],
         observed_events=[
-            {"year": year, "area": area, "deaths": k * (25 if (year, area) == (2003, "west") else 250)}
+            {"year": year, "area": area, "deaths": k * ({"east": 2500, "west": 25}[area] if year == 2003 else 250)}
             for year, k in scale.items()
             for area in AREAS
         ],
@@ -123,7 +123,7 @@ def test_the_intervals_and_their_scores_agree_with_numpy(tested):
     )
     coverage = warehouse.sql("from marts.backtest_coverage where size_class = 'all'")
     coverage = coverage.set_index(["horizon", "measure", "level"])
-    truths = {(2003, "deaths"): np.array([250, 25])}
+    truths = {(2003, "deaths"): np.array([2500, 25])}
     for year, people in zip(YEARS[2:], PEOPLE[2:], strict=True):
         truths[year, "population"] = people.sum((1, 2))
         truths[year, "aged_65_and_over"] = people[..., 13:].sum((1, 2))

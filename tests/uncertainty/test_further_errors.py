@@ -46,7 +46,11 @@ def logs_by_area(built, column, table, year):
         ({}, {"observed_events": "year,births,deaths,net_migration\n2021,2800,9000,900\n"}),
         (
             {"quarterly": True, "inflation_deflation": {"enabled": True}},
-            {"true_population": by_age("population", 3400, range(91))},
+            # A quarter's survival blends those of two ages, which makes a replay of deaths inexact.
+            {
+                "true_population": by_age("population", 3400, range(91)),
+                "survival": by_age("survival_ratio", 1, range(91)),
+            },
         ),
     ],
     ids=["moves and quarters", "an observed year", "quarterly and deflated"],
@@ -139,7 +143,7 @@ def test_the_jump_off_error_grows_with_the_age_of_the_rates(studies):
         built = studies.models(
             "draw_multipliers", settings, fertility=f"year,age,rate\n{last_known},30,0.1\n"
         )
-        return built.sql("select stddev(ln(fertility)) from rates.draw_multipliers").fetchone()[0]
+        return built.sql("select stddev(ln(fertility)) from rates.draw_multipliers").fetchall()[0][0]
 
     assert first_year(2020) == approx(np.hypot(0.01, 0.03), rel=0.04)
     assert first_year(2012) == approx(np.hypot(0.01, 0.03 * 3), rel=0.04)
@@ -183,7 +187,7 @@ def test_the_areas_spread_leans_on_a_backtest_of_the_years_up_to_the_base(studie
     shares = np.log(sizes.div(sizes.sum(axis=1), axis=0))
     errors = (shares.loc[2020] - shares.loc[2015] - 0.7 * (shares.loc[2015] - shares.loc[2010])) / 5
     own = (errors.abs() / error_size(sizes.loc[2015])).quantile(0.8) / 1.21 / 0.91 / np.sqrt(1.2)
-    found = built.sql("select basis, own_spread, spread from rates.area_spreads").fetchone()
+    [found] = built.sql("select basis, own_spread, spread from rates.area_spreads").fetchall()
     assert found == ("fitted", approx(own), approx(np.hypot(own, 0.0065) / np.sqrt(2)))
 
 

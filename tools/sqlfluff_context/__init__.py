@@ -6,7 +6,7 @@ from typing import Any
 # What the driver gives the step's templates.
 added_columns = carried = measures = effects = ["true_population"]
 columns = ["rate_group"]
-step = table = strata = quarters = base_year = "select 1 as year"
+step = rows = table = strata = quarters = base_year = "select 1 as year"
 next_period = "select year from this_period, last_period"
 scenario = "'main'"
 views, chosen = ["rates.counted_migrants"], "true"

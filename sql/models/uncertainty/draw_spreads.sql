@@ -23,8 +23,10 @@ with chosen as (
     {% endfor %}
 ),
 
+-- The last 30 years. Older swings, such as the baby boom, would set the spread for ever after.
 levels as (
     select * from {{ ref('past_levels') }}
+    qualify year > max(year) over (partition by scenario, component) - 30
 ),
 
 -- A year's changes run on into the next, so the spread is fitted to changes over up to ten years.

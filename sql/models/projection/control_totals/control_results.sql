@@ -44,3 +44,9 @@ select
 from {{ ref('control_targets') }} as targets
 inner join slices on targets.control_id = slices.control_id
 left join projected on targets.control_id = projected.control_id and targets.year = projected.year
+-- A replay that follows a parent's draw is not meant to meet them.
+where targets.scenario not in (
+    select parent.scenario from {{ source('input', 'parent_draws') }} as parent
+    inner join {{ source('input', 'settings') }} as settings on parent.scenario = settings.scenario
+    where settings.uncertainty_replay is not null
+)

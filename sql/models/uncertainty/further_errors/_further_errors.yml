@@ -19,6 +19,7 @@ models:
       - {name: basis, description: "`set`, `fitted` or `default`."}
       - {name: own_spread, description: The spread that the back-test on the study's own history gives by itself.}
       - {name: areas_fitted, description: The areas in that back-test.}
+      - {name: shared_factor, description: What the lasting error that all areas share is multiplied by.}
     data_tests:
       - unique_grain: {arguments: {key: [scenario]}}
       - finite_and_non_negative: {arguments: {columns: [spread]}}

@@ -13,6 +13,16 @@ with fitted as (
     from {{ ref('past_area_errors') }}
     group by scenario
     having count(*) >= 20
+),
+
+-- Counties err mostly by moves within the country, which cancel in a nation. In peacetime before 1970, the United
+-- States erred half as much as its size implies. This applies only beside a multiplier, which carries the rest.
+nations as (
+    select sizes.scenario, 1 / sqrt(1 + sum(sizes.population) / 5e7) as shared_factor
+    from {{ ref('area_sizes') }} as sizes
+    semi join {{ ref('draw_spreads') }} as paths
+        on sizes.scenario = paths.scenario and paths.component = 'migration' and paths.spread > 0
+    group by sizes.scenario
 )
 
 select
@@ -22,7 +32,9 @@ select
     case when settings.uncertainty_areas_spread is not null then 'set' when fitted.areas > 0 then 'fitted' else 'default' end
         as basis,
     fitted.spread as own_spread,
-    fitted.areas as areas_fitted
+    fitted.areas as areas_fitted,
+    coalesce(nations.shared_factor, 1) as shared_factor
 from {{ source('input', 'settings') }} as settings
 left join fitted on settings.scenario = fitted.scenario
+left join nations on settings.scenario = nations.scenario
 where settings.uncertainty_further_errors

@@ -23,6 +23,14 @@ leaving as (
     {%- endif %}
 ),
 
+with_migration as (
+    select scenario from leaving
+    union
+    select scenario from {{ ref('migration_factors') }}
+    union
+    select scenario from {{ source('input', 'migration') }}
+),
+
 everyone as (
     select * from leaving
     union all
@@ -42,5 +50,5 @@ select
     {%- endfor %}
     {%- endfor %}
 from everyone
-where scenario in (select leaving.scenario from leaving union select counted.scenario from {{ ref('migration_factors') }} as counted)
+semi join with_migration using (scenario)
 group by scenario, area

@@ -1,5 +1,6 @@
 {{ config(materialized='view') }}
 -- Each area's own multipliers: a lasting error in its level, which grows with the years, and the year's chance.
+-- The level of all areas together is left to draw_multipliers.
 -- The trend of mortality also differs between the ages under 80 and the rest, alike in all areas.
 with logarithms as (
     select
@@ -8,7 +9,7 @@ with logarithms as (
         years.* exclude (scenario),
         lasting.is_replay,
         {%- for component, spread in [('fertility', 0.015), ('mortality', 0.01)] %}
-        {{ spread }} * sqrt(5 + greatest({{ component }}_years, 0)) * (shared_{{ component }} + local_{{ component }})
+        {{ spread }} * sqrt(5 + greatest({{ component }}_years, 0)) * local_{{ component }}
         + years.chance * {{ passing_shock(component) }} as {{ component }},
         {%- endfor %}
         0.003 * mortality_years * mortality_by_age as tilt

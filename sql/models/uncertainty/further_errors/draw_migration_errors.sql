@@ -9,9 +9,9 @@ with shocks as (
         lasting.area,
         lasting.is_replay,
         years.migration_years - 1 as years_before,
-        {%- for whose in ['shared', 'local'] %}
-        spreads.spread * {{ whose }}_migration as {{ whose }}_under_55,
-        0.7 * spreads.spread * (0.5 * {{ whose }}_migration + sqrt(0.75) * {{ whose }}_migration_by_age) as {{ whose }}_from_55,
+        {%- for whose, spread in [('shared', 'spreads.spread * spreads.shared_factor'), ('local', 'spreads.spread')] %}
+        {{ spread }} * {{ whose }}_migration as {{ whose }}_under_55,
+        0.7 * {{ spread }} * (0.5 * {{ whose }}_migration + sqrt(0.75) * {{ whose }}_migration_by_age) as {{ whose }}_from_55,
         {%- endfor %}
         spreads.spread * years.size * {{ passing_shock('migration') }} as passing_under_55,
         0.7 * passing_under_55 as passing_from_55

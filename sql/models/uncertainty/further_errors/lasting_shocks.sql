@@ -23,7 +23,9 @@ select
     shared.is_replay,
     shared.seed,
     {%- for shock in shocks %}
+    {%- if shock not in ['fertility', 'mortality'] %}
     sizes.of_all * shared.{{ shock }} as shared_{{ shock }},
+    {%- endif %}
     sizes.of_region * coalesce(regional.{{ shock }}, 0) + sizes.of_area * own.{{ shock }} as local_{{ shock }},
     {%- endfor %}
     {{ standard_normal("concat_ws(' ', shared.seed, shared.draw, 'mortality by age')") }} as mortality_by_age

@@ -42,7 +42,7 @@ group by wanted.scenario, wanted.source_file
 union
 select
     format(
-        '{} has about {:,.0f} people in {}, but the base has {:,.0f}. The parent must cover the same people as all areas together.',
+        '{} has about {:,.0f} people in {}, but the base has {:,.0f}. The parent must cover the same people as the study.',
         source_file, theirs, first_year, ours
     ) as problem
 from sizes
