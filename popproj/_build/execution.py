@@ -57,15 +57,16 @@ class Execution:
     def run(self) -> None:
         self._build.connection.execute(_SETTINGS)
         if share := self._workers.memory_share:
-            # Without draws the workers' third is free, unless the step goes to shards and takes it back.
-            memory = share if DRAWS in self._plan.parents else 2 * share
-            self._build.connection.execute(f"set memory_limit = '{memory}B'")
+            # The workers' third is free until the step starts them.
+            self._build.connection.execute(f"set memory_limit = '{2 * share}B'")
         plan = self._plan
         checks = {f"check {n}": audit for n, audit in enumerate(plan.audits) if audit.blames_input}
         audits = {f"audit {n}": audit for n, audit in enumerate(plan.audits) if not audit.blames_input}
         checked = {name: plan.nodes_read(check.reads) for name, check in checks.items()}
         models = {node: self._model_task(node, checked) for node in plan.parents}
         tasks = {**self._audit_tasks(checks), **models, **self._audit_tasks(audits)}
+        if share and DRAWS in tasks:
+            tasks[DRAWS] = _with_nothing_beside(DRAWS, tasks)
         self._task_share = (1 - _STEP_SHARE * plan.projects) / len(tasks)
         try:
             run_tasks(tasks, self._workers.count, self._interrupt)
@@ -171,3 +172,10 @@ class Execution:
         self._interrupted = True
         for connection in self._connections:
             connection.interrupt()
+
+
+def _with_nothing_beside(node: str, tasks: dict[str, Task]) -> Task:
+    """The node's task, made to wait for all that do not wait for it. They might need the memory that it takes."""
+    later = {node} | {name for name, task in tasks.items() if node in task.waits_for}
+    earlier = {name for name, task in tasks.items() if name not in later and not task.waits_for & later}
+    return Task(tasks[node].run, frozenset(earlier))

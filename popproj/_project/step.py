@@ -82,9 +82,16 @@ class StepText:
         }
 
     def period(
-        self, result: str | None = None, last_period: str | None = None, only: str | None = None
+        self,
+        result: str | None = None,
+        last_period: str | None = None,
+        only: str | None = None,
+        cells: str | None = None,
     ) -> str:
-        """A projected period. `result` takes the place of the ledger's file, and `only` picks strata."""
+        """A projected period. `result` takes the place of the ledger's file, and `only` picks strata.
+
+        `cells` is a query that gives that relation ready made, with all its amendments.
+        """
         relations = {name: sql for part in self.parts for name, sql in part.definitions.items()}
         relations |= {
             name: each.sql for name, each in self._events.items() if name not in ("base_year", "ledger")
@@ -93,7 +100,11 @@ class StepText:
             relations["strata"] += f"\nwhere {only}"
         if last_period:
             relations["last_year"] = f"select * from {last_period}"
-        return self._query(self._amended(relations), result)
+        named = self._amended(relations)
+        if not cells:
+            return self._query(named, result)
+        named = {name: sql for name, sql in named.items() if not name.startswith("cells_before_")}
+        return self._query(named | {"cells": cells}, result, view="cells")
 
     def base_year(self, result: str | None = None) -> str:
         named = self._amended({name: self._events[name].sql for name in ("strata", "base_year")})
@@ -120,10 +131,12 @@ class StepText:
         ]
         return [(part, each.sql) for part, each in sorted(found, key=lambda pair: pair[1].is_last)]
 
-    def _query(self, named: Mapping[str, str], result: str | None) -> str:
+    def _query(self, named: Mapping[str, str], result: str | None, view: str | None = None) -> str:
         def hint(name: str) -> str:
             kind = self._events[name].config.get("materialized") if name in self._events else None
-            return {"view": "not materialized ", "table": "materialized ", None: ""}[kind]
+            return {"view": "not materialized ", "table": "materialized ", None: ""}[
+                "view" if name == view else kind
+            ]
 
         queries = {**named, "result": result or self._events["ledger"].sql}
         listed = [f"{name} as {hint(name)}(\n{indent(sql, '    ')}\n)" for name, sql in queries.items()]

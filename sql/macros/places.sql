@@ -177,8 +177,11 @@ inner join {{ ref('region_areas') }} as regions on parts.scenario = regions.scen
 group by all
 {%- endmacro %}
 
-{# Quantiles over the draws. `parts` is projection.draws with each row's `place`; ratios are worked out within a draw. #}
-{% macro quantiles_of(place, parts) -%}
+{#
+Quantiles over the draws; ratios are worked out within a draw. `parts` is projection.draws with the `place` that each
+row adds to. `wholes` holds further places, which have one row for each draw and year already.
+#}
+{% macro quantiles_of(place, parts, wholes=none) -%}
 {%- set counts = [
     'population', 'births', 'deaths', 'net_migration',
     'under_5', 'aged_5_to_17', 'under_15', 'aged_15_to_64', 'aged_65_and_over', 'aged_85_and_over',
@@ -197,6 +200,10 @@ with totals as (
         {%- endfor %}
     from {{ parts }}
     group by all
+    {%- if wholes %}
+    union all
+    select scenario, draw, year, {{ place }}, {{ listed(counts) }} from {{ wholes }}
+    {%- endif %}
 ),
 
 measured as (
@@ -214,8 +221,9 @@ summarised as (
         {{ place }},
         unnest({{ measures }}) as measure,
         unnest([
-            {% for measure in measures %}
-            quantile_cont({{ measure }}, {{ quantiles }}),
+            -- Past the memory limit a list goes to disk, which the values that quantile_cont() gathers cannot.
+            {%- for measure in measures %}
+            list_aggregate(list({{ measure }}), 'quantile_cont', {{ quantiles }}),
             {% endfor %}
         ]) as cut_points
     from measured
@@ -234,5 +242,4 @@ inner join {{ source('input', 'settings') }} as settings on summarised.scenario 
 where
     summarised.cut_points is not null
     and (summarised.year > settings.base_year or summarised.measure not in ('births', 'deaths', 'net_migration'))
-order by all
 {%- endmacro %}

@@ -11,7 +11,7 @@ from popproj._build.audits import rerun_audits
 from popproj._build.step import runner
 from tests.command_line import popproj as command
 from tests.small_studies import SEXES, by_age
-from tests.uncertainty.futures import spreads, two_areas
+from tests.uncertainty.futures import draws_of, spreads, two_areas
 from tests.uncertainty.test_draws import assert_draw_is_ledger
 
 TABLES = {
@@ -35,6 +35,22 @@ def warehouse(folder):
 def test_with_no_spread_every_draw_is_the_scenario(warehouse):
     for draw in (1, 9):
         assert_draw_is_ledger(warehouse, draw, "main")
+
+
+def test_a_draw_through_one_pool_is_its_replay_and_is_the_same_in_a_long_shard(studies, monkeypatch):
+    tables = {name: TABLES[name] for name in ("destination_shares", "group_quarters")}
+    tables["moves"] = "from_area,rate\nnorth,0.03\nsouth,0.01"
+    # Only with survival ratios is a replay exact.
+    tables |= {"mortality": None, "survival": by_age("survival_ratio", 0.99, range(91))}
+    folder = studies.write({"end_year": 2023, "uncertainty": spreads(0.1)}, **two_areas() | tables)
+    held = popproj.run(folder, folder / "held.duckdb", draws=3, replay=[3], threads=1)
+    for table in ("move_rates", "move_destinations"):
+        pools = held.sql(f"select count(distinct pool_id) as n from rates.{table} group by stratum_id")
+        assert set(pools.n) == {1}
+    assert_draw_is_ledger(held, 3, "main_draw_3")
+    monkeypatch.setattr(runner, "CELLS_IN_SHARD", 1)
+    long = popproj.run(folder, folder / "long.duckdb", draws=3, threads=1)
+    pd.testing.assert_frame_equal(draws_of(long), draws_of(held), check_exact=True)
 
 
 def test_shards_give_the_same_ledger(folder, warehouse, monkeypatch):

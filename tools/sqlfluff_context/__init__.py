@@ -7,6 +7,7 @@ from typing import Any
 added_columns = carried = measures = effects = ["true_population"]
 columns = ["rate_group"]
 step = rows = table = strata = quarters = base_year = "select 1 as year"
+later_periods = ["select year from last_period"]
 next_period = "select year from this_period, last_period"
 scenario = "'main'"
 views, chosen = ["rates.counted_migrants"], "true"

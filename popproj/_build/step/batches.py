@@ -11,12 +11,16 @@ LANES = 8
 FEWEST_CELLS_FOR_LANES = 400_000
 ROWS_IN_BATCH = 400_000
 _BYTES_FOR_ROW, _BYTES_FOR_LANE = 800, 200
+# A row with fewer lanes costs more than a little spilling to disk, so lanes are given up only below these.
+_LEAST_BYTES_FOR_ROW, _LEAST_BYTES_FOR_LANE = 300, 100
 
 
-def count_lanes(shards: Sequence[Shard]) -> int:
+def count_lanes(shards: Sequence[Shard], workers: Workers) -> int:
     if sum(shard.cells_in_period * shard.draws for shard in shards) < FEWEST_CELLS_FOR_LANES:
         return 1
-    return min(LANES, *(shard.draws for shard in shards))
+    bytes_for_cell = (workers.memory_of_job or math.inf) / max(shard.cells_in_period for shard in shards)
+    fitting = (bytes_for_cell - _LEAST_BYTES_FOR_ROW) / _LEAST_BYTES_FOR_LANE
+    return int(min(LANES, max(fitting, 1), *(shard.draws for shard in shards)))
 
 
 def in_batches(shard: Shard, lanes: int, workers: Workers, shards: int) -> list[tuple[int, int]]:

@@ -1,7 +1,7 @@
 """A shard's work, packed so that it can run in any process. Tables go both ways as Parquet bytes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -29,12 +29,17 @@ class Job:
     # Each statement, with the name under which its rows are sent back, if they are.
     statements: Sequence[tuple[str, str | None]]
     memory_bytes: int | None
+    # Tables that are too long to hold, and are read from their files. Many jobs share them.
+    files: Mapping[str, Path | bytes] = field(default_factory=dict)
+
+
+def write_parquet(connection: duckdb.DuckDBPyConnection, query: str, path: Path) -> Path:
+    connection.execute(f"copy (\n{query}\n) to {literal(path)} (compression uncompressed)")
+    return path
 
 
 def as_parquet(connection: duckdb.DuckDBPyConnection, query: str, folder: Path) -> bytes:
-    path = folder / "outgoing.parquet"
-    connection.execute(f"copy (\n{query}\n) to {literal(path)} (compression uncompressed)")
-    return path.read_bytes()
+    return write_parquet(connection, query, folder / "outgoing.parquet").read_bytes()
 
 
 def plan_as_written(connection: duckdb.DuckDBPyConnection) -> None:
@@ -55,11 +60,13 @@ def run_job(job: Job) -> Results:
         # Each year uses the memory of the last again, in place of asking the system for it.
         connection.execute(f"set block_allocator_memory = '{min(job.memory_bytes or 2**30, 2**30)}B'")
         connection.execute("set preserve_insertion_order = false")
-        for table, content in job.tables.items():
-            path = folder / f"{table}.parquet"
-            path.write_bytes(content)
+        for table, content in {**job.tables, **job.files}.items():
+            path = content if isinstance(content, Path) else folder / f"{table}.parquet"
+            if isinstance(content, bytes):
+                path.write_bytes(content)
+            kind = "view" if table in job.files else "table"
             connection.execute(f"create schema if not exists {table.partition('.')[0]}")
-            connection.execute(f"create table {table} as from read_parquet({literal(path)})")
+            connection.execute(f"create {kind} {table} as from read_parquet({literal(path)})")
         for sql, result in job.statements:
             if result:
                 results.append((result, as_parquet(connection, sql, folder)))

@@ -52,7 +52,7 @@ class Step:
         )
 
     def project(self, progress: Progress) -> None:
-        packer = Shards(self._plan, self.ledger.text, self._connection, self._folder)
+        packer = Shards(self._plan, self.ledger.text, self._connect, self._folder)
         unsharded = self._within_memory(MOST_CELLS_UNSHARDED, _BYTES_FOR_UNSHARDED_CELL)
         shards = self._divide(packer, False, 0 if self._workers.scheduler else unsharded)
         if len(shards) == 1 and not self._workers.scheduler:
@@ -93,13 +93,14 @@ class Step:
         from popproj._build.step.draws import Draws  # sqlglot is slow to import
 
         text = self._text(True)
-        packer = Shards(self._plan, text, self._connection, self._folder)
-        draws = Draws(self._plan, text, self._connection, self._years, self._periods)
-        self._run_jobs(*draws.jobs(packer, self._divide(packer, True, 0), self._workers), "drawing", progress)
+        packer = Shards(self._plan, text, self._connect, self._folder)
+        draws = Draws(self._plan, text, self._connection, self._years, self._periods, packer)
+        # Only strata that cannot be divided make a shard of more than this.
+        most_cells_held = 2 * self._within_memory(CELLS_IN_SHARD, _BYTES_FOR_SHARDED_CELL)
+        jobs, total = draws.jobs(self._divide(packer, True, 0), self._workers, most_cells_held)
+        self._run_jobs(jobs, total, "drawing", progress)
 
     def _project_in_shards(self, packer: Shards, shards: list[Shard], progress: Progress) -> None:
-        if self._workers.memory_share:
-            self._connection.execute(f"set memory_limit = '{self._workers.memory_share}B'")
         created = self.ledger.create(self._connection)
         self._execute(created)
         years = range(self._years[0], self._years[1] + 1)
@@ -115,6 +116,7 @@ class Step:
     def _run_jobs(self, jobs: Iterator[Job], total: int, label: str, progress: Progress) -> None:
         path = self._folder / "incoming.parquet"
         rows = f"from read_parquet({literal(path)})"
+        self._keep_memory(shares=1)
         for number, results in enumerate(self._workers.run(jobs, total), start=1):
             while results:
                 table, content = results.pop()
@@ -123,14 +125,23 @@ class Step:
                     [f"create table if not exists {table} as {rows} limit 0", f"insert into {table} {rows}"]
                 )
             progress(f"{label}: shard {number} of {total}", number / total)
+        self._keep_memory(shares=2)
+
+    def _keep_memory(self, shares: int) -> None:
+        """The warehouse has the workers' share too while there are none."""
+        if share := self._workers.memory_share:
+            self._connection.execute(f"set memory_limit = '{shares * share}B'")
 
     def _text(self, draws: bool) -> StepText:
         def is_used(rows: str | None) -> bool:
             return rows is None or bool(self._connection.execute(f"from {rows} limit 1").fetchall())
 
         parts = optional_parts(self._plan.render, draws)
+        used = [part for part in parts if is_used(part.rendered.config.get("used_if_any"))]
+        stand_ins = {part.rendered.config.get("instead_of"): part for part in used}
         return StepText(
-            self._plan.render, [part for part in parts if is_used(part.rendered.config.get("used_if_any"))]
+            self._plan.render,
+            [stand_ins.get(part.name, part) for part in used if "instead_of" not in part.rendered.config],
         )
 
     def _divide(self, packer: Shards, draws: bool, most_cells_unsharded: int) -> list[Shard]:

@@ -1,13 +1,14 @@
 """Divides a study into shards that share nothing, and packs each one's rows of the tables that the step reads."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 import duckdb
 
-from popproj._build.step.jobs import as_parquet
+from popproj._build.step.jobs import as_parquet, write_parquet
 from popproj._project.plan import Plan
 from popproj._project.step import FOLDER, StepText
 
@@ -23,9 +24,10 @@ class Shard(NamedTuple):
 
 class Shards:
     def __init__(
-        self, plan: Plan, text: StepText, connection: duckdb.DuckDBPyConnection, folder: Path
+        self, plan: Plan, text: StepText, connect: Callable[[], duckdb.DuckDBPyConnection], folder: Path
     ) -> None:
-        self._plan, self._connection, self._folder = plan, connection, folder
+        self._plan, self._folder = plan, folder
+        self._connect, self._connection = connect, connect()
         self._queries = {
             relation: f"from {relation}" for relation in sorted(text.reads - {"projection.ledger"})
         }
@@ -46,12 +48,11 @@ class Shards:
 
     def columns(self, statements: Iterable[str]) -> dict[str, list[str]]:
         """The tables that these statements read, each with its columns."""
+        return {relation: self._connection.sql(self._queries[relation]).columns for relation in self.named(statements)}
+
+    def named(self, statements: Iterable[str]) -> list[str]:
         named = set(re.findall(r"\w+\.\w+", " ".join(statements)))
-        return {
-            relation: [name for name, *_ in self._connection.execute(f"describe\n{query}").fetchall()]
-            for relation, query in self._queries.items()
-            if relation in named
-        }
+        return [relation for relation in self._queries if relation in named]
 
     def figures(self, relation: str) -> list[str]:
         """Its columns that are not keys."""
@@ -67,3 +68,22 @@ class Shards:
 
     def pack(self, query: str) -> bytes:
         return as_parquet(self._connection, query, self._folder)
+
+    def store(self, shard: Shard, queries: Mapping[str, str], threads: int) -> dict[str, Path]:
+        """A file for each query. They last as long as the build."""
+
+        def write(relation: str) -> Path:
+            path = self._folder / f"{relation}.{shard.number}.parquet"
+            return write_parquet(self._connect(), queries[relation], path)
+
+        with ThreadPoolExecutor(threads) as pool:
+            return dict(zip(queries, pool.map(write, queries), strict=True))
+
+    def within(self, shard: Shard, query: str, columns: dict[str, list[str]]) -> str:
+        """A query that is written for a job, so that it gives the same rows in the warehouse."""
+        given = []
+        for relation, names in columns.items():
+            name = relation.replace(".", "_")
+            query = re.sub(rf"\b{re.escape(relation)}\b", name, query)
+            given.append(f"{name} as not materialized (\n{self.rows(shard, relation, names)}\n)")
+        return f"with {', '.join(given)} from (\n{query}\n)"

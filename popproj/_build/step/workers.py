@@ -6,7 +6,8 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from popproj._build.step.jobs import Job, Results, run_job
@@ -79,6 +80,14 @@ def _processes(count: int) -> Iterator[tuple[Callable[[Job], Any], int]]:
         pool.shutdown(kill_workers=True)
 
 
+def _content(file: Path | bytes) -> bytes:
+    return file.read_bytes() if isinstance(file, Path) else file
+
+
+def _run_with_files(job: Job, files: dict[str, bytes]) -> Results:
+    return run_job(replace(job, files=files))
+
+
 @contextmanager
 def _cluster(address: str) -> Iterator[tuple[Callable[[Job], Any], int]]:
     distributed = require("distributed", "dask")
@@ -95,8 +104,19 @@ def _cluster(address: str) -> Iterator[tuple[Callable[[Job], Any], int]]:
             raise PopprojError(
                 f"{address} has no workers. Start one with `dask worker {address}`."
             ) from error
+        sent: dict[Path | bytes, Any] = {}
+
+        # A job or a file stays in its task, not on a worker, so the scheduler can repeat it if a worker dies.
+        def submit(job: Job) -> Any:
+            nonlocal sent
+            sent = {
+                file: sent.get(file) or client.submit(bytes, _content(file), pure=False)
+                for file in job.files.values()
+            }
+            files = {table: sent[file] for table, file in job.files.items()}
+            return client.submit(_run_with_files, job, files, pure=False)
+
         try:
-            # The job stays in the task, not on a worker, so the scheduler can repeat it if a worker dies.
-            yield lambda job: client.submit(run_job, job, pure=False), 2 * sum(client.nthreads().values())
+            yield submit, 2 * sum(client.nthreads().values())
         except (distributed.KilledWorker, distributed.client.FutureCancelledError) as error:
             raise PopprojError(f"The cluster at {address} could not finish a shard: {error}") from error

@@ -1,7 +1,5 @@
 -- Quantiles over draws, for each area and for several areas together.
 with parts as (
-    select * from {{ source('projection', 'draws') }}
-    union all
     select * replace ('all' as area) from {{ source('projection', 'draws') }}
     where scenario in (
         select groups.scenario from {{ ref('groups') }} as groups
@@ -10,5 +8,5 @@ with parts as (
     )
 )
 
-select * from ({{ quantiles_of('area', 'parts') }}) as quantiles
+select * from ({{ quantiles_of('area', 'parts', source('projection', 'draws')) }}) as quantiles
 order by all

@@ -1,23 +1,12 @@
--- What a period passes on: the people whom the next one needs (measure 0), and then its totals. A total is by
--- area, known by its first stratum, and by band of age, known by its first age.
-with areas as (
-    select stratum_id, min(stratum_id) over (partition by area) as area_id from strata
-),
-
-totals as (
+-- What a period passes on: the people whom the next one needs (measure 0), and then its totals.
+with totals as (
     select
-        areas.area_id,
-        case
-            {%- for first_age in [85, 65, 18, 15, 5] %}
-            when closing.age >= {{ first_age }} then {{ first_age }}
-            {%- endfor %}
-            else 0
-        end as age,
+        area_id,
+        first_age,
         {%- for measure in drawn_measures().split() %}
-        sum(closing.{{ measure }}) as {{ measure }},
+        sum({{ measure }}) as {{ measure }},
         {%- endfor %}
     from closing
-    inner join areas using (stratum_id)
     group by all
 )
 
@@ -28,6 +17,7 @@ select
     stratum_id,
     sex,
     age,
+    joins_others,
     {%- for column in carried %}
     {{ column }},
     {%- endfor %}
@@ -41,10 +31,12 @@ select
     {{ loop.index }} as measure,
     area_id as stratum_id,
     {{ as_sex("'female'") }},
-    age,
+    {{ 'first_age' if measure == 'population' else 0 }} as age,
+    false as joins_others,
     {%- for column in carried %}
     0 as {{ column }},
     {%- endfor %}
-    {{ measure }} as population
+    sum({{ measure }}) as population
 from totals
+group by area_id{{ ', first_age' if measure == 'population' }}
 {%- endfor %}
