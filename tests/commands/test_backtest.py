@@ -36,7 +36,11 @@ def write(studies, later=1.0):
             for row in by_age("death_rate", lambda age, k=k: k * 0.0002 * 1.08**age, year=year)
         ],
         observed_events=[
-            {"year": year, "area": area, "deaths": k * ({"east": 2500, "west": 25}[area] if year == 2003 else 250)}
+            {
+                "year": year,
+                "area": area,
+                "deaths": k * ({"east": 2500, "west": 25}[area] if year == 2003 else 250),
+            }
             for year, k in scale.items()
             for area in AREAS
         ],
