@@ -1,7 +1,7 @@
 """Creates the empty input tables, with their descriptions.
 
-That takes a thousand statements, which are the same from run to run. So their result is kept in a small
-database, named by a hash of the statements themselves, and a later run copies its schema.
+That takes a thousand statements, which are the same from run to run. So their result is kept as a small
+database, and a later run copies its schema.
 """
 
 import hashlib
@@ -19,32 +19,27 @@ from popproj._warehouse.quoting import identifier, literal
 
 def create_blank_tables(connection: duckdb.DuckDBPyConnection, statements: str) -> None:
     """Has the effect of running `statements`, which may only define tables in the schema `input`."""
-    digest = hashlib.sha256(f"{duckdb.__version__}\n{NEW_FILE_OPTIONS}\n{statements}".encode()).hexdigest()
-    if folder := _cache.folder():
-        kept = folder / f"popproj-{digest}.duckdb"
-        try:
-            if not kept.exists():
-                _keep(statements, kept)
-            _copy_schema(kept, connection)
-            return
-        except (OSError, duckdb.Error):  # A cache that is full or damaged only costs time.
-            with suppress(OSError):
-                kept.unlink()
-    connection.execute(f"begin; {statements}; commit")
+    try:
+        with TemporaryDirectory(prefix="popproj-") as folder:
+            file = Path(folder, "blank.duckdb")
+            made_from = f"blank tables {duckdb.__version__} {NEW_FILE_OPTIONS} {statements}"
+            file.write_bytes(_cache.kept(made_from, lambda: _database(statements, file)))
+            _copy_schema(file, connection)
+    except (OSError, duckdb.Error):  # A temporary folder that is full only costs time.
+        connection.execute(f"begin; {statements}; commit")
 
 
-def _keep(statements: str, kept: Path) -> None:
-    with TemporaryDirectory(dir=kept.parent) as folder, connect() as connection:
-        unfinished = Path(folder) / kept.name
-        connection.execute(f"attach {literal(unfinished)} as blank ({NEW_FILE_OPTIONS}); use blank")
+def _database(statements: str, file: Path) -> bytes:
+    with connect() as connection:
+        connection.execute(f"attach {literal(file)} as blank ({NEW_FILE_OPTIONS}); use blank")
         connection.execute(f"begin; create schema input; {statements}; commit")
         connection.execute("checkpoint blank; use memory; detach blank")
-        os.replace(unfinished, kept)
+    return file.read_bytes()
 
 
-def _copy_schema(kept: Path, connection: duckdb.DuckDBPyConnection) -> None:
+def _copy_schema(file: Path, connection: duckdb.DuckDBPyConnection) -> None:
     [(target,)] = connection.execute("select current_database()").fetchall()
-    connection.execute(f"attach {literal(kept)} as blank (type duckdb, read_only)")
+    connection.execute(f"attach {literal(file)} as blank (type duckdb, read_only)")
     try:
         connection.execute(f"copy from database blank to {identifier(target)} (schema)")
     finally:

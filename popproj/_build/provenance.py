@@ -40,7 +40,6 @@ _COLUMNS = {"scenario": "varchar", "component": "varchar", "models": "varchar[]"
 def write_provenance(connection: duckdb.DuckDBPyConnection, plan: Plan, inputs: Inputs) -> None:
     rows = []
     for scenario in inputs.scenarios:
-        facts = scenario.facts | plan.project.fed_by(scenario.facts)
         given = [file for file in inputs.files if scenario.name in file.scenarios]
         facts = scenario.facts | plan.project.fed_by(scenario.facts)
         for name, component in _COMPONENTS.items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
@@ -65,7 +66,7 @@ class Model(Table):
     is_goal: bool = False  # built for its own sake, not because another model reads it
     leaves_its_name: bool = False  # a study's own model of this name is unrelated, and no replacement
 
-    @property
+    @cached_property
     def folder(self) -> Path:
         """Its component and method, such as fertility/lee_carter. For a study's own, the folder's name."""
         parent = self.path.parent

@@ -56,7 +56,7 @@ def test_a_changed_model_macro_table_setting_or_version_is_never_answered_from_t
         )
 
     def kept():
-        return list(cache.glob("*.duckdb"))
+        return [entry for entry in cache.iterdir() if b"DUCK" in entry.read_bytes()[:64]]
 
     assert built() == (1, 1, 1, "places", "Schools.")
     assert built(model=2, macro=3, size=4) == (2, 3, 4, "places", "Schools.")
