@@ -23,7 +23,7 @@ _BYTES_FOR_UNSHARDED_CELL, _BYTES_FOR_SHARDED_CELL = 160, 1_000
 # With more cells than this in a year, two halves of the scenarios run side by side. Each is planned anew.
 _FEWEST_CELLS_TO_HALVE = 50_000
 # Up to this many, all the years are one statement. Beyond it, planning each year takes little of the time.
-_MOST_CELLS_IN_STATEMENT = 5_000_000
+_MOST_CELLS_IN_STATEMENT = 10_000_000
 
 Progress = Callable[[str, float], None]
 

@@ -2,7 +2,7 @@
 with recursive
 {%- for view in views %}
 -- As a view, it would be worked out for all the years in each of them.
-{{ view | replace('.', '_') }} as materialized (select * from {{ view }}), -- noqa: ST03
+{{ view | replace('.', '_') }} as materialized (select * from {{ view }} where year <= {{ last }}), -- noqa: ST03
 {% endfor %}
 years as (
     select * from projection.ledger
