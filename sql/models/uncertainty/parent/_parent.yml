@@ -13,7 +13,7 @@ sources:
           - {name: aged_65_and_over, description: People aged 65 and over.}
         config:
           meta:
-            kind: lookup
+            kind: count
             keys: [draw, year]
             key_types: {draw: integer}
             values:
