@@ -10,6 +10,7 @@ import duckdb
 
 from benchmarks import leapfrog, studies
 from benchmarks.beside_release import Rows, report, starter, us, us_draws, what_ifs
+from benchmarks.county_draws import county_draws, county_draws_on_dask
 from benchmarks.measuring import Run, run
 from popproj import _paths
 
@@ -83,6 +84,8 @@ PARTS = {
         default_draws,
         areas,
         counties,
+        county_draws,
+        county_draws_on_dask,
         starter,
         what_ifs,
         report,

@@ -87,10 +87,12 @@ class StepText:
         last_period: str | None = None,
         only: str | None = None,
         cells: str | None = None,
+        kinds: Mapping[str, str] = {},
     ) -> str:
         """A projected period. `result` takes the place of the ledger's file, and `only` picks strata.
 
         `cells` is a query that gives that relation ready made, with all its amendments.
+        `kinds` says whether a relation is a view or a table, in place of its file.
         """
         relations = {name: sql for part in self.parts for name, sql in part.definitions.items()}
         relations |= {
@@ -101,10 +103,13 @@ class StepText:
         if last_period:
             relations["last_year"] = f"select * from {last_period}"
         named = self._amended(relations)
-        if not cells:
-            return self._query(named, result)
-        named = {name: sql for name, sql in named.items() if not name.startswith("cells_before_")}
-        return self._query(named | {"cells": cells}, result, view="cells")
+        if cells:
+            named = {name: sql for name, sql in named.items() if not name.startswith("cells_before_")}
+            named["cells"] = cells
+        return self._query(named, result, kinds)
+
+    def amends(self, relation: str) -> bool:
+        return any(self._amendments_of(relation))
 
     def base_year(self, result: str | None = None) -> str:
         named = self._amended({name: self._events[name].sql for name in ("strata", "base_year")})
@@ -131,12 +136,10 @@ class StepText:
         ]
         return [(part, each.sql) for part, each in sorted(found, key=lambda pair: pair[1].is_last)]
 
-    def _query(self, named: Mapping[str, str], result: str | None, view: str | None = None) -> str:
+    def _query(self, named: Mapping[str, str], result: str | None, kinds: Mapping[str, str] = {}) -> str:
         def hint(name: str) -> str:
             kind = self._events[name].config.get("materialized") if name in self._events else None
-            return {"view": "not materialized ", "table": "materialized ", None: ""}[
-                "view" if name == view else kind
-            ]
+            return {"view": "not materialized ", "table": "materialized ", None: ""}[kinds.get(name, kind)]
 
         queries = {**named, "result": result or self._events["ledger"].sql}
         listed = [f"{name} as {hint(name)}(\n{indent(sql, '    ')}\n)" for name, sql in queries.items()]

@@ -9,6 +9,7 @@ from typing import Any
 import duckdb
 
 from popproj._build.step.batches import count_lanes, in_batches
+from popproj._build.step.constants import ZERO, Constants
 from popproj._build.step.jobs import Job
 from popproj._build.step.lanes import Lanes
 from popproj._build.step.shards import Shard, Shards
@@ -96,17 +97,28 @@ class Draws:
         carry = self._render("carry.sql", carried=carried)
         tables = {table: [name for name in names if name != "draw"] for table, names in self._columns.items()}
         tables["last_period"] = [*_CARRIED, *carried, "population"]
-        if is_long:
-            tables[_CELLS] = self.connection.sql(self._cells(Shard(0, "", 0, 0), self.years[1], 1)).columns
         [(rounder,)] = self.connection.execute(self._render("rounder.sql")).fetchall()
         drawn = {table: set(names) for table, names in (self._drawn | {"last_period": stocks}).items()}
-        lanes = Lanes(count, tables, drawn, rounder)
+        constants: dict[str, Constants] = {}
+        for table, column in self.connection.execute(self._render("zeros.sql")).fetchall():
+            constants[table] = {**constants.get(table, {}), column: ZERO}
+        if is_long:
+            cells = bind(self.text.period("from cells", "last_period"), this_year=0, this_quarter=1)
+            constants[_CELLS] = Lanes(count, tables, drawn, rounder, constants).constants_of(cells)
+            tables[_CELLS] = self.connection.sql(self._cells(Shard(0, "", 0, 0), *self._later_periods[0])).columns
+        lanes = Lanes(count, tables, drawn, rounder, constants)
 
         base = bind(self.text.base_year(carry), this_year=self.years[0], this_quarter=self.periods)
         base = lanes.widen(base, stocks)
-        later = self.text.period(carry, "last_period", cells=self._render("cells.sql") if is_long else None)
+        # Unless a part adds to its work, the closing population is quicker to work out twice than to hold.
+        kinds = {} if self.text.amends("closing") else {"newborns": "table", "closing": "view"}
+        if is_long:
+            later = self.text.period(carry, "last_period", None, self._render("cells.sql"), kinds | {"cells": "view"})
+        else:
+            later = self.text.period(carry, "last_period", kinds=kinds)
         # Calls stand in for the period while the query is rewritten, since it is the same in every draw.
-        later = lanes.widen(bind(later, this_year="this_year()", this_quarter="this_quarter()"), stocks)
+        later = bind(later, this_year="this_year()", this_quarter="this_quarter()")
+        later = lanes.widen(later, stocks, streamed="cells" if is_long else None)
 
         def in_period(year: object, quarter: object) -> str:
             return later.replace("THIS_YEAR()", str(year)).replace("THIS_QUARTER()", str(quarter))

@@ -7,7 +7,7 @@ that differs between draws, such as `deaths`, becomes `deaths_0`, `deaths_1` and
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, cast
 
 import sqlglot
@@ -15,6 +15,8 @@ from sqlglot import exp
 from sqlglot.optimizer.pushdown_projections import pushdown_projections
 from sqlglot.optimizer.qualify import qualify
 from sqlglot.optimizer.scope import Scope, traverse_scope
+
+from popproj._build.step.constants import Constants, fold_constants
 
 _EVERY_DRAW = "draws.numbers"
 
@@ -27,10 +29,16 @@ class Lanes:
         str, set[str]
     ]  # the tables that have a row for each batch of lanes, and their columns in lanes
     rounder: str  # see rounder.sql
+    constants: Mapping[str, Constants] = field(default_factory=dict)  # those of each table
 
-    def widen(self, sql: str, in_lanes: Collection[str]) -> str:
-        """The result has a `draw`, and lanes for the columns `in_lanes`, even if it is the same in every draw."""
+    def widen(self, sql: str, in_lanes: Collection[str], streamed: str | None = None) -> str:
+        """The result has a `draw`, and lanes for the columns `in_lanes`, even if it is the same in every draw.
+
+        The relation `streamed` is as long as the draws' rows, and wider, so its joins hold the other side.
+        """
         query = self._qualified(sql)
+        fold_constants(query, self.constants)
+        query = pushdown_projections(query)
         scopes = traverse_scope(query)
         varying = _Varying(self.drawn)
         varying.follow(scopes)
@@ -43,10 +51,15 @@ class Lanes:
             elif isinstance(scope.expression, exp.Select) and id(scope.expression) in varying.of_query:
                 self._spread(scope, varying)
                 _key_by_draw(scope, varying)
-        for table in query.find_all(exp.Table):
+        for table in list(query.find_all(exp.Table)):
             if table.db == "main":
                 table.set("db", None)
+            if table.name == streamed and not table.db:
+                _put_first(table)
         return query.sql("duckdb", copy=False, comments=False)
+
+    def constants_of(self, sql: str) -> Constants:
+        return fold_constants(self._qualified(sql), self.constants)
 
     def _qualified(self, sql: str) -> exp.Expr:
         schema: dict[str, Any] = defaultdict(dict)
@@ -54,9 +67,7 @@ class Lanes:
             name, _, table = relation.rpartition(".")
             schema[name or "main"][table] = dict.fromkeys(columns, "unknown")
         parsed = sqlglot.parse_one(sql, read="duckdb")
-        return pushdown_projections(
-            qualify(parsed, "duckdb", db="main", schema=schema, quote_identifiers=False)
-        )
+        return qualify(parsed, "duckdb", db="main", schema=schema, quote_identifiers=False)
 
     def _spread(self, scope: Scope, varying: "_Varying") -> None:
         select = cast(exp.Select, scope.expression)
@@ -144,6 +155,14 @@ def _floor_by_arithmetic(output: exp.Expr) -> None:
             )
 
 
+def _put_first(table: exp.Table) -> None:
+    join = table.parent
+    if isinstance(join, exp.Join) and join.kind == "INNER" and join.index == 0 and join.parent:
+        first = join.parent.args["from_"]
+        join.set("this", first.this)
+        first.set("this", table)
+
+
 def _key_by_draw(scope: Scope, varying: _Varying) -> None:
     select = cast(exp.Select, scope.expression)
     joins: list[exp.Join] = list(select.args.get("joins") or [])
@@ -177,4 +196,6 @@ def _in_lane(output: exp.Expr, lane: int) -> exp.Expr:
     for column in copy.find_all(exp.Column):
         if column.meta.pop("varies", False):
             column.set("this", exp.to_identifier(f"{column.name}_{lane}"))
-    return exp.alias_(copy, f"{output.alias_or_name}_{lane}", copy=False)
+    name = f"{output.alias_or_name}_{lane}"
+    # Most columns are only passed on, and shorter text is quicker to plan.
+    return copy if isinstance(copy, exp.Column) and copy.name == name else exp.alias_(copy, name, copy=False)

@@ -34,18 +34,18 @@ left join destinations using (stratum_id, sex, age)
 {% endcall %}
 
 {% call(before) amend('migration') %}
-with pools as (
-    select to_pool_id as from_pool_id, sex, age, sum(survivors * move_rate) as people from {{ before }}
+with cohorts as materialized (
+    select * replace (survivors * move_rate as moved_out) from {{ before }}
+),
+
+pools as (
+    select to_pool_id as from_pool_id, sex, age, sum(moved_out) as people from cohorts
     group by all
 ),
 
 moved as (
-    select
-        cohorts.* replace (
-            coalesce(pools.people, 0) * cohorts.share_of_pool as moved_in,
-            cohorts.survivors * cohorts.move_rate as moved_out
-        )
-    from {{ before }} as cohorts
+    select cohorts.* replace (coalesce(pools.people, 0) * cohorts.share_of_pool as moved_in)
+    from cohorts
     left join pools using (from_pool_id, sex, age)
 )
 

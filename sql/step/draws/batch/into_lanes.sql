@@ -12,7 +12,7 @@ select
     {%- for figure in figures %}
     {%- for lane in range(lanes) %}
     -- A lane past the last draw is filled, because nulls are slow, and is dropped on the way out.
-    coalesce(max({{ figure }}) filter (lane = {{ lane }}), max({{ figure }})) as {{ figure }}_{{ lane }},
+    coalesce(max(if(lane = {{ lane }}, {{ figure }}, null)), max({{ figure }})) as {{ figure }}_{{ lane }},
     {%- endfor %}
     {%- endfor %}
 from batch

@@ -1,0 +1,44 @@
+"""Draws of the study `counties`, whose moves join all its areas in one long shard."""
+
+from pathlib import Path
+
+import popproj
+from benchmarks.beside_release import Rows
+from benchmarks.measuring import run
+from popproj import _paths
+
+
+def county_draws(folder: Path) -> Rows:
+    work = "200 draws of `counties`, with `--memory-limit 4GB`"
+    if reason := _lack_of_data():
+        yield work, reason
+        return
+    found = run("counties", folder, "--draws", 200, "--memory-limit", "4GB")
+    yield work, f"{found}; the draws themselves {found.draw_seconds:.0f} s"
+
+
+def county_draws_on_dask(folder: Path) -> Rows:
+    """Under this memory limit, nine states are run as all the counties are: a period at a time."""
+    from distributed import LocalCluster
+
+    work = "24 draws of nine states' counties, on a local Dask cluster and without one"
+    if reason := _lack_of_data():
+        yield work, reason
+        return
+    text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
+    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-4*"), encoding="utf-8")
+    here = popproj.run(folder, folder / "here.duckdb", draws=24, memory_limit="1GB")
+    with LocalCluster(  # type: ignore[no-untyped-call]
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+        address = cluster.scheduler_address
+        there = popproj.run(folder, folder / "there.duckdb", draws=24, memory_limit="1GB", scheduler=address)
+    for table in ("projection.draws", "marts.uncertainty"):
+        ours, theirs = (warehouse.sql(f"from {table} order by all") for warehouse in (here, there))
+        yield f"{work}: {table}", f"{(ours != theirs).any(axis=1).sum():,} of {len(ours):,} rows differ"
+
+
+def _lack_of_data() -> str | None:
+    data = _paths.data_folder(None)
+    states = len({path.name for path in data.rglob("cc-est2024-syasex-*.csv")})
+    return f"skipped: {data} has {states} states; run `popproj download counties`" if states < 45 else None
