@@ -28,7 +28,7 @@ def with_draws(study: Study, names: Sequence[str], draws: Draws) -> list[Scenari
     scenarios = [changed(scenario, seed=draws.seed) for scenario in study.select(names)]
     drawn = len(scenarios) if names else 1
     replays = [
-        changed(_undrawn(scenario, f"{scenario.name}_draw_{draw}"), replay=draw)
+        changed(_undrawn(scenario, draw), replay=draw)
         for scenario in scenarios[:drawn]
         for draw in dict.fromkeys(draws.replay)
     ]
@@ -44,14 +44,18 @@ def with_draws(study: Study, names: Sequence[str], draws: Draws) -> list[Scenari
 def _with_further_errors(scenario: Scenario) -> Scenario:
     """They are the default, but a study that sets its spreads keeps its draws for the same seed."""
     settings = dict(scenario.settings)
+    sets_no_path = all(settings[path] is None for path in _SPREADS)
     if not scenario.is_drawn:
         settings[FURTHER_ERRORS] = None
-    elif settings[FURTHER_ERRORS] is None and all(settings[path] is None for path in _SPREADS):
+    elif settings[FURTHER_ERRORS] is None and (
+        sets_no_path or settings["uncertainty.areas.spread"] is not None
+    ):
         settings[FURTHER_ERRORS] = True
     return replace(scenario, settings=settings)
 
 
-def _undrawn(scenario: Scenario, name: str) -> Scenario:
+def _undrawn(scenario: Scenario, draw: int) -> Scenario:
     """A replay is not drawn around, and is not held to the scenario's published figures."""
-    settings = {**scenario.settings, "uncertainty.draws": None}
+    name, description = f"{scenario.name}_draw_{draw}", f"One random future: draw {draw} of {scenario.name}."
+    settings = {**scenario.settings, "uncertainty.draws": None, "description": description}
     return replace(scenario, name=name, settings=settings, tables={**scenario.tables, "published": ()})

@@ -194,3 +194,15 @@ def test_a_change_to_immigration_is_warned_of_since_the_losses_at_other_ages_go_
     assert warnings.count("under small_area") == 1
     assert "Scenario gain, change 1: under small_area, immigration is the net gain" in warnings
     assert f"gain {gain:,.0f} a year at some ages and lose {gain - net['main']:,.0f} at others" in warnings
+
+
+@pytest.mark.parametrize(("flow", "is_refused"), [({}, True), ({"flow": "between_areas"}, False)])
+def test_a_change_to_one_areas_migration_is_refused_unless_it_means_departures(studies, flow, is_refused):
+    given = tables()
+    change = {
+        "component": "migration",
+        "turn_off": True,
+        "where": {"area": given["base"].area.iloc[0]} | flow,
+    }
+    settings = {"migration": AS_MEASURED, "changes": [change]}
+    assert bool(studies.problems("small_area_changes_are_two_sided", settings, **given)) == is_refused

@@ -11,8 +11,7 @@ from popproj._build.audits import rerun_audits
 from popproj._build.step import runner
 from tests.command_line import popproj as command
 from tests.small_studies import SEXES, by_age
-from tests.uncertainty.futures import draws_of, spreads, two_areas
-from tests.uncertainty.test_draws import assert_draw_is_ledger
+from tests.uncertainty.futures import assert_draw_is_ledger, draws_of, spreads, two_areas
 
 TABLES = {
     "moves": "from_area,from_nativity,to_nativity,rate\nnorth,,,0.03\n,foreign,native,0.05",

@@ -196,3 +196,10 @@ def test_a_study_that_sets_a_spread_has_none_unless_it_asks(studies, further, is
     warehouse = studies.run({"uncertainty": {"draws": 3, "fertility": {"spread": 0.1}} | further})
     assert draws_of(warehouse).population.eq(100).all()
     assert ("further_errors: true" in warnings_of(warehouse)) == is_warned
+
+
+def test_with_every_spread_at_zero_a_draw_is_the_scenario(studies):
+    still = spreads(0) | {"draws": 1, "areas": {"spread": 0}, "base": {"spread": 0}}
+    warehouse = studies.run({"uncertainty": still}, **two_areas())
+    assert len(warehouse.sql("from rates.draw_area_multipliers")) == 2
+    assert_draw_is_ledger(warehouse, 1, "main")

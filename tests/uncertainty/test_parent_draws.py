@@ -51,12 +51,27 @@ def test_a_table_of_draws_needs_only_totals(studies):
     ("given", "controls", "problem"),
     [
         ("draw,year,population\n1,2021,95\n", CONTROLS, "has no draw 2 in 2021"),
-        ("draw,year,population\n1,2021,950\n2,2021,990\n", CONTROLS, "has about 970 people in 2021"),
+        ("draw,year,population\n1,2021,950\n2,2021,990\n", CONTROLS, "population is about 970 in 2021"),
+        ("draw,year,population,under_15\n1,2021,95,0.2\n2,2021,99,0.2\n", CONTROLS, "under_15 is about 0 in"),
+        ("draw,year,population,under_15\n1,2021,95,9\n2,2021,99,\n", CONTROLS, "row 3: under_15 is blank"),
         ("draw,year,population,under_15\n1,2021,95,9\n2,2021,99,100\n", CONTROLS, "row 3: under_15 and"),
         ("draw,year,population\n1,2021,95\n2,2021,99\n", None, "has no control_totals"),
     ],
 )
 def test_draws_that_cannot_be_followed_are_refused(studies, given, controls, problem):
     assert problem in studies.refusal(
-        {"uncertainty": {"draws": 2}}, control_totals=controls, parent_draws=given
+        {"uncertainty": {"draws": 2}},
+        base="sex,age,population\nfemale,5,20\nfemale,30,80\n",
+        control_totals=controls,
+        parent_draws=given,
     )
+
+
+def test_a_what_if_that_the_controls_undo_is_warned_of_with_draws_too(studies):
+    folder = studies.write(
+        migration="age,net_migration\n31,7\n",
+        control_totals="year,sex,population\n2021,female,100\n2021,male,0\n",
+    )
+    changes = [{"component": "migration", "multiply": 0.5}]
+    warehouse = popproj.run(folder, folder / "a.duckdb", draws=2, changes=changes)
+    assert "control totals undo a change" in warnings_of(warehouse)

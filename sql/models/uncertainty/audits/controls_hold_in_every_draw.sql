@@ -17,7 +17,8 @@ select
     concat(
         'The control totals of ', source_file, ' hold in every draw up to ', max(year), ', so the intervals',
         if(has_parent, ' of the areas that they name show only the parent''s uncertainty.', concat(
-            ' leave out their uncertainty. Control to a warehouse that was run with --draws, or give the table parent_draws.'
+            ' leave out their uncertainty. Control to a warehouse that was run with --draws, or give parent_draws that reach ',
+            max(year), '.'
         ))
     ) as problem
 from held

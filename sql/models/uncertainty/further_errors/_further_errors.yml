@@ -30,7 +30,7 @@ models:
             type: boolean
             description: >
               Add errors in the base, the jump-off levels, the age patterns and each area. Without it, they are added
-              unless a component's `spread` is set.
+              unless a component's `spread` is set and `areas.spread` is not.
           uncertainty.areas.spread:
             type: number
             minimum: 0

@@ -23,7 +23,7 @@ select
     year,
     area,
     is_replay,
-    case when fertility_years > 0 then exp(fertility) else 1 end as fertility,
-    case when mortality_years > 0 then exp(mortality + tilt) else 1 end as mortality_under_80,
-    case when mortality_years > 0 then exp(mortality - tilt) else 1 end as mortality_from_80
+    case when fertility_years > 0 and varies_fertility then exp(fertility) else 1 end as fertility,
+    case when mortality_years > 0 and varies_mortality then exp(mortality + tilt) else 1 end as mortality_under_80,
+    case when mortality_years > 0 and varies_mortality then exp(mortality - tilt) else 1 end as mortality_from_80
 from logarithms

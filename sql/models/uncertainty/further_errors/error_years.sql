@@ -6,6 +6,9 @@ with years as (
         {%- for component in ['fertility', 'mortality', 'migration'] %}
         calendar.year - {{ last_observed_year('settings', "'" ~ component ~ "'") }} as {{ component }}_years,
         {%- endfor %}
+        -- A spread of zero holds the rates to the scenario, in each area too.
+        coalesce(settings.uncertainty_fertility_spread > 0, true) as varies_fertility,
+        coalesce(settings.uncertainty_mortality_spread > 0, true) as varies_mortality
     from {{ ref('calendar') }} as calendar
     inner join {{ source('input', 'settings') }} as settings on calendar.scenario = settings.scenario
     where calendar.year > settings.base_year

@@ -6,7 +6,16 @@ with compared as (
         end_year,
         if(scenario = 'what_if', 1, -1) as side
     from {{ source('input', 'settings') }}
-    where (scenario = 'what_if') != (scenario_order = 1) and uncertainty_draws is null
+    where (scenario = 'what_if') != (scenario_order = 1)
+),
+
+-- With draws, a what-if of settings alone may be meant to change only the intervals.
+is_judged as (
+    select
+        (select count(uncertainty_draws) = 0 from {{ source('input', 'settings') }})
+        or coalesce(sum(compared.side), 0) > 0 as yes
+    from compared
+    inner join {{ source('input', 'changes') }} using (scenario)
 ),
 
 gaps as (
@@ -19,7 +28,8 @@ gaps as (
 select
     concat(
         'what_if ends with the same population as ', scenario, ', in every cell. ',
-        'Check that the study''s methods use what was changed: a setting of another method has no effect.'
+        'Check that the study''s methods use what was changed: a setting of another method has no effect, ',
+        'and control totals undo a change.'
     ) as problem
 from compared
-where side = -1 and (select max(abs(gaps.gap)) from gaps) < 1e-9
+where side = -1 and (select is_judged.yes from is_judged) and (select max(abs(gaps.gap)) from gaps) < 1e-6
