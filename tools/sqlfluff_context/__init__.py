@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 # What the driver gives the step's templates.
-added_columns = carried = measures = effects = ["true_population"]
+added_columns = carried = measures = figures = ["true_population"]
 columns = ["rate_group"]
 step = rows = table = strata = quarters = base_year = "select 1 as year"
 later_periods = ["select year from last_period"]
