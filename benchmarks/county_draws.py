@@ -1,11 +1,13 @@
 """Draws of the study `counties`, whose moves join all its areas in one long shard."""
 
 from pathlib import Path
+from unittest.mock import patch
 
 import popproj
 from benchmarks.beside_release import Rows
 from benchmarks.measuring import run
 from popproj import _paths
+from popproj._build.step import runner
 
 
 def county_draws(folder: Path) -> Rows:
@@ -18,21 +20,21 @@ def county_draws(folder: Path) -> Rows:
 
 
 def county_draws_on_dask(folder: Path) -> Rows:
-    """Under this memory limit, nine states are run as all the counties are: a period at a time."""
+    """With small shards, one state is run as all the counties are: a period at a time."""
     from distributed import LocalCluster
 
-    work = "24 draws of nine states' counties, on a local Dask cluster and without one"
+    work = "200 draws of Pennsylvania's counties, on a local Dask cluster and without one"
     if reason := _lack_of_data():
         yield work, reason
         return
     text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
-    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-4*"), encoding="utf-8")
-    here = popproj.run(folder, folder / "here.duckdb", draws=24, memory_limit="1GB")
-    with LocalCluster(  # type: ignore[no-untyped-call]
+    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
+    cluster = LocalCluster(  # type: ignore[no-untyped-call]
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
-    ) as cluster:
-        address = cluster.scheduler_address
-        there = popproj.run(folder, folder / "there.duckdb", draws=24, memory_limit="1GB", scheduler=address)
+    )
+    with cluster, patch.object(runner, "CELLS_IN_SHARD", 100_000):
+        there = popproj.run(folder, folder / "there.duckdb", draws=200, scheduler=cluster.scheduler_address)
+    here = popproj.run(folder, folder / "here.duckdb", draws=200)
     for table in ("projection.draws", "marts.uncertainty"):
         ours, theirs = (warehouse.sql(f"from {table} order by all") for warehouse in (here, there))
         yield f"{work}: {table}", f"{(ours != theirs).any(axis=1).sum():,} of {len(ours):,} rows differ"
