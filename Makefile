@@ -2,6 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
+# Many tests start Python again, and would compile the package each time.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint bench dictionary accuracy
 
 run: $(VENV)/.popproj
