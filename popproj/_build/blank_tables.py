@@ -4,9 +4,6 @@ That takes a thousand statements, which are the same from run to run. So their r
 database, and a later run copies its schema.
 """
 
-import hashlib
-import os
-from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 

@@ -40,7 +40,13 @@ class Execution:
     """Each statement gets one thread, so that its sums have one order; statements run side by side."""
 
     def __init__(
-        self, plan: Plan, build: StagedBuild, years: tuple[int, int], workers: Workers, last: LastBuild, progress: Progress
+        self,
+        plan: Plan,
+        build: StagedBuild,
+        years: tuple[int, int],
+        workers: Workers,
+        last: LastBuild,
+        progress: Progress,
     ) -> None:
         self._plan, self._build, self._years, self._progress = plan, build, years, progress
         self._workers, self._last = workers, last
@@ -175,7 +181,7 @@ class Execution:
 
 
 def _with_nothing_beside(node: str, tasks: dict[str, Task]) -> Task:
-    """The node's task, made to wait for all that do not wait for it. They might need the memory that it takes."""
+    """The node's task, made to wait for all that do not wait for it. They might need its memory."""
     later = {node} | {name for name, task in tasks.items() if node in task.waits_for}
     earlier = {name for name, task in tasks.items() if name not in later and not task.waits_for & later}
     return Task(tasks[node].run, frozenset(earlier))

@@ -1,4 +1,4 @@
-"""Spares a small study the models and audits, before the step, that nothing has changed for since its last build.
+"""Spares a small study the models and audits before the step that are unchanged since its last build.
 
 Planning their SQL takes far longer than copying their rows. The last build is the warehouse that is being
 replaced, provided that it is byte for byte as a run left it, or else the one that this process made last.
@@ -29,7 +29,8 @@ _TABLES = """
 """
 _MODELS = "select schema_name || '.' || model, sql from last_build.meta.models"
 _AUDITS_THAT_FOUND_NOTHING = """
-    select sql from last_build.meta.audits inner join last_build.audit.results using (audit) where failing_rows = 0
+    select sql from last_build.meta.audits inner join last_build.audit.results using (audit)
+    where failing_rows = 0
 """
 _FIRST_DIFFERENCE = """
     select 1
@@ -43,7 +44,7 @@ _latest: dict[str, bytes] = {}  # this process's last build, under the versions 
 
 
 class LastBuild:
-    """Knows which relations of the build under way are the same as in the last. With no last build, none is."""
+    """Knows which of this build's relations are the same as in the last. With no last build, none is."""
 
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
@@ -92,7 +93,9 @@ class LastBuild:
         """The same means the same columns and types, and the same rows in the same order."""
         if relation not in self._tables:
             return
-        now, then = (connection.sql(f"from {name}").description for name in (relation, f"last_build.{relation}"))
+        now, then = (
+            connection.sql(f"from {name}").description for name in (relation, f"last_build.{relation}")
+        )
         # Each what-if has a description of its own, which no stock model reads.
         columns = "* exclude (description)" if relation == "input.settings" else "*"
         if now == then and not connection.execute(_FIRST_DIFFERENCE.format(relation, columns)).fetchall():
@@ -102,7 +105,11 @@ class LastBuild:
 def recall(db: Path) -> bytes | None:
     """Call this before `db` is locked, since closing any handle on a file drops the process's lock."""
     with suppress(OSError):
-        if db.is_file() and db.stat().st_size <= _MOST_BYTES and _seal(content := db.read_bytes()) in _seals():
+        if (
+            db.is_file()
+            and db.stat().st_size <= _MOST_BYTES
+            and _seal(content := db.read_bytes()) in _seals()
+        ):
             return content
     return _latest.get(_versions())
 

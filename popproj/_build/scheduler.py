@@ -1,12 +1,10 @@
 """Runs tasks side by side, each after those that it waits for."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
-from typing import Any
 
 
 @dataclass(frozen=True)
@@ -37,7 +35,7 @@ def run_tasks(tasks: Mapping[str, Task], threads: int, interrupt: Callable[[], N
 
 
 def _longest_chains_first(tasks: Mapping[str, Task]) -> dict[str, Task]:
-    """The task with the longest chain of others behind it goes first, so that no core is left idle at the end."""
+    """The task with the longest chain of others behind it goes first, so that no core idles at the end."""
     behind = Counter[str]()
     order = TopologicalSorter({name: task.waits_for for name, task in tasks.items()}).static_order()
     for name in reversed([name for name in order if name in tasks]):

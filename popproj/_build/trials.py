@@ -20,7 +20,7 @@ class Trials:
         self.waits_for = needed - {guess, *self._between}
 
     def settle(self, connection: duckdb.DuckDBPyConnection, project_to: Callable[[int], None]) -> None:
-        """Leaves the settled guess in the warehouse. The last trial's ledger stays until the step replaces it."""
+        """Leaves the settled guess in the warehouse. The last trial's ledger stays until the step runs."""
         unsettled = f"select max(year) from {self._guess} having not bool_and(is_settled)"
         while last_year := connection.execute(unsettled).fetchone():
             for node in self._between:

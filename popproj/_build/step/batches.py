@@ -7,7 +7,7 @@ from popproj._build.step.shards import Shard
 from popproj._build.step.workers import Workers
 
 LANES = 8
-# In cells of one period, counting every draw. With fewer, writing and planning the lanes takes longer than it saves.
+# In cells of one period, counting every draw. With fewer, planning the lanes takes longer than it saves.
 FEWEST_CELLS_FOR_LANES = 400_000
 ROWS_IN_BATCH = 400_000
 _BYTES_FOR_ROW, _BYTES_FOR_LANE = 800, 200

@@ -1,4 +1,4 @@
-"""Takes out of a query the arithmetic on columns that are always 0 or 1, which DuckDB would do for every row."""
+"""Drops a query's arithmetic on columns that are always 0 or 1, which DuckDB would do for every row."""
 
 from collections.abc import Collection, Mapping
 
@@ -10,7 +10,7 @@ ZERO, _ONE = "0e0", "1e0"
 
 
 def fold_constants(query: exp.Expr, of_tables: Mapping[str, Constants]) -> Constants:
-    """Changes a qualified query in place, but none of its results. Returns those of its columns that are constant."""
+    """Changes a qualified query in place, but none of its results. Returns its constant columns."""
     of_queries: dict[int, Constants] = {}
 
     def of_source(source: exp.Table | Scope) -> Constants:
@@ -44,7 +44,9 @@ def _may_be_missing(select: exp.Select) -> Collection[str]:
     return [join.this.alias_or_name for join in joins if join.side]
 
 
-def _simpler(node: exp.Expr, known: Mapping[tuple[str, str], str], missing: Collection[str]) -> exp.Expr | None:
+def _simpler(
+    node: exp.Expr, known: Mapping[tuple[str, str], str], missing: Collection[str]
+) -> exp.Expr | None:
     match node:
         case exp.Column() if (node.table, node.name) in known and node.table not in missing:
             return exp.Literal.number(known[node.table, node.name])
@@ -63,4 +65,6 @@ def _simpler(node: exp.Expr, known: Mapping[tuple[str, str], str], missing: Coll
 
 def _constant(node: exp.Expr) -> str | None:
     node = node.unnest() if isinstance(node, exp.Paren) else node
-    return node.name if isinstance(node, exp.Literal) and node.is_number and node.name in (ZERO, _ONE) else None
+    return (
+        node.name if isinstance(node, exp.Literal) and node.is_number and node.name in (ZERO, _ONE) else None
+    )

@@ -35,8 +35,9 @@ class Draws:
     ) -> tuple[Iterator[Job], int]:
         """The jobs, and how many there will be.
 
-        A job holds its shard's rates, and runs one statement. If they are for over `most_cells_held` cells, counting
-        every period, the cells are looked up here, once for all the batches, and a job reads one period's at a time.
+        A job holds its shard's rates, and runs one statement. If they are for over `most_cells_held` cells,
+        counting every period, the cells are looked up here, once for all the batches, and a job reads one
+        period's at a time.
         """
         lanes = count_lanes(shards, workers)
         batches = {shard: in_batches(shard, lanes, workers, len(shards)) for shard in shards}
@@ -51,7 +52,9 @@ class Draws:
                     for table in self.packer.named(sql for sql, _ in work)
                 }
                 alike = {table: sql for table, sql in rows.items() if table not in self._drawn}
-                files = self.packer.store(shard, self._by_year(shard, alike), workers.count) if is_long else {}
+                files = (
+                    self.packer.store(shard, self._by_year(shard, alike), workers.count) if is_long else {}
+                )
                 held = {table: self.packer.pack(sql) for table, sql in alike.items() if table not in files}
                 for first, last in spans:
                     batch = partial(self._render, lanes=lanes, first=first, last=last)
@@ -74,7 +77,9 @@ class Draws:
     @cached_property
     def _drawn(self) -> dict[str, list[str]]:
         """The tables of draws, and their columns that go into lanes."""
-        return {table: self.packer.figures(table) for table, names in self._columns.items() if "draw" in names}
+        return {
+            table: self.packer.figures(table) for table, names in self._columns.items() if "draw" in names
+        }
 
     @cached_property
     def _later_periods(self) -> list[tuple[int, int]]:
@@ -86,7 +91,9 @@ class Draws:
 
     def _by_year(self, shard: Shard, tables: dict[str, str]) -> dict[str, str]:
         yearly = {
-            table: f"from ({sql}) order by year" for table, sql in tables.items() if "year" in self._columns[table]
+            table: f"from ({sql}) order by year"
+            for table, sql in tables.items()
+            if "year" in self._columns[table]
         }
         cells = {_cells_of(*period): self._cells(shard, *period) for period in self._later_periods}
         return yearly | cells
@@ -105,7 +112,9 @@ class Draws:
         if is_long:
             cells = bind(self.text.period("from cells", "last_period"), this_year=0, this_quarter=1)
             constants[_CELLS] = Lanes(count, tables, drawn, rounder, constants).constants_of(cells)
-            tables[_CELLS] = self.connection.sql(self._cells(Shard(0, "", 0, 0), *self._later_periods[0])).columns
+            tables[_CELLS] = self.connection.sql(
+                self._cells(Shard(0, "", 0, 0), *self._later_periods[0])
+            ).columns
         lanes = Lanes(count, tables, drawn, rounder, constants)
 
         base = bind(self.text.base_year(carry), this_year=self.years[0], this_quarter=self.periods)
@@ -113,7 +122,9 @@ class Draws:
         # Unless a part adds to its work, the closing population is quicker to work out twice than to hold.
         kinds = {} if self.text.amends("closing") else {"newborns": "table", "closing": "view"}
         if is_long:
-            later = self.text.period(carry, "last_period", None, self._render("cells.sql"), kinds | {"cells": "view"})
+            later = self.text.period(
+                carry, "last_period", None, self._render("cells.sql"), kinds | {"cells": "view"}
+            )
         else:
             later = self.text.period(carry, "last_period", kinds=kinds)
         # Calls stand in for the period while the query is rewritten, since it is the same in every draw.
@@ -128,7 +139,9 @@ class Draws:
             work = [self._render("periods.sql", base_year=base, later_periods=periods)]
         else:
             next_period = in_period("(select year from this_period)", "(select quarter from this_period)")
-            work = [self._render("years.sql", base_year=base, next_period=next_period, end_year=self.years[1])]
+            work = [
+                self._render("years.sql", base_year=base, next_period=next_period, end_year=self.years[1])
+            ]
         return [*((sql, None) for sql in work), (self._render("out_of_lanes.sql", lanes=count), DRAWS)]
 
     def _render(self, template: str, **context: Any) -> str:

@@ -1,8 +1,8 @@
 """Rewrites a query that is written for one future, so that it runs a batch of draws.
 
 Whatever is worked out from a table of draws gains the key `draw`, in its joins, groups and windows. Joins and
-grouping cost more than the arithmetic, so each row also carries several draws side by side, in lanes: a column
-that differs between draws, such as `deaths`, becomes `deaths_0`, `deaths_1` and so on.
+grouping cost more than the arithmetic, so each row also carries several draws side by side, in lanes: a
+column that differs between draws, such as `deaths`, becomes `deaths_0`, `deaths_1` and so on.
 """
 
 from collections import defaultdict
@@ -32,7 +32,7 @@ class Lanes:
     constants: Mapping[str, Constants] = field(default_factory=dict)  # those of each table
 
     def widen(self, sql: str, in_lanes: Collection[str], streamed: str | None = None) -> str:
-        """The result has a `draw`, and lanes for the columns `in_lanes`, even if it is the same in every draw.
+        """The result has a `draw`, and lanes for the columns `in_lanes`, even if all draws are alike.
 
         The relation `streamed` is as long as the draws' rows, and wider, so its joins hold the other side.
         """
@@ -42,7 +42,9 @@ class Lanes:
         scopes = traverse_scope(query)
         varying = _Varying(self.drawn)
         varying.follow(scopes)
-        if not varying.of_query:  # The base year, whose totals must not depend on the order of its rows either.
+        if (
+            not varying.of_query
+        ):  # The base year, whose totals must not depend on the order of its rows either.
             self._round_terms(query)
         varying.of_query[id(query)] = varying.of_query.get(id(query), set()) | set(in_lanes)
         for scope in reversed(scopes):
@@ -94,7 +96,7 @@ class Lanes:
 
 
 class _Varying:
-    """Which queries have rows for each draw, by their identity, and which of their columns differ between draws."""
+    """Which queries have rows for each draw, by their identity, and which of their columns vary by draw."""
 
     def __init__(self, drawn: Mapping[str, set[str]]) -> None:
         self._drawn = drawn

@@ -44,7 +44,10 @@ class AnnualLedger:
 
     def halves(self, connection: duckdb.DuckDBPyConnection) -> Sequence[list[str] | None]:
         """The scenarios in two lists, each of which can be projected alone. None stands for all of them."""
-        names = [name for (name,) in connection.execute("select scenario from input.settings order by 1").fetchall()]
+        names = [
+            name
+            for (name,) in connection.execute("select scenario from input.settings order by 1").fetchall()
+        ]
         return [names[: len(names) // 2], names[len(names) // 2 :]] if len(names) > 1 else [None]
 
     def year(self, year: int, scenarios: list[str] | None = None) -> list[str]:
@@ -54,7 +57,7 @@ class AnnualLedger:
         return [f"insert into projection.ledger from projection.step({year}{only})"]
 
     def is_short(self, connection: duckdb.DuckDBPyConnection, cells_in_year: int, most_rows: int) -> bool:
-        """Whether `every_year` suits. It holds the rows of views, and looks through all the rates each year."""
+        """Whether `every_year` suits. It holds the rows of views, and searches all the rates each year."""
         rows_in_year = most_rows // max(self.end_year - self.base_year, 1)
         return cells_in_year <= rows_in_year and not any(
             connection.execute(
@@ -81,7 +84,11 @@ class AnnualLedger:
         return f"insert into projection.ledger\n{rows.sql}"
 
     def _yearly_views(self, connection: duckdb.DuckDBPyConnection) -> list[str]:
-        views = [name for name, model in self.plan.models.items() if model.kind == "view" and name in self.text.reads]
+        views = [
+            name
+            for name, model in self.plan.models.items()
+            if model.kind == "view" and name in self.text.reads
+        ]
         return [view for view in views if "year" in connection.sql(f"from {view}").columns]
 
     def described(self) -> dict[str, str]:

@@ -18,7 +18,7 @@ from popproj._warehouse.quoting import literal
 # Neither depends on the threads, so that the ledger is written in one order on any number of them.
 MOST_CELLS_UNSHARDED = 50_000_000
 CELLS_IN_SHARD = 4_000_000
-# What a memory limit must allow for each. A shard's cells are held whole, beside those of the others under way.
+# What a memory limit must allow for each. A shard's cells are held whole, beside the others under way.
 _BYTES_FOR_UNSHARDED_CELL, _BYTES_FOR_SHARDED_CELL = 160, 1_000
 # With more cells than this in a year, two halves of the scenarios run side by side. Each is planned anew.
 _FEWEST_CELLS_TO_HALVE = 50_000
@@ -33,7 +33,7 @@ def _quietly(label: str, share: float) -> None:
 
 
 class Step:
-    """Make one only once the tables that the step reads are built, since their rows decide its optional parts."""
+    """Make one only once the step's tables are built, since their rows decide its optional parts."""
 
     def __init__(
         self,
@@ -84,8 +84,10 @@ class Step:
 
         halves = self.ledger.halves(self._connection) if cells_in_year >= _FEWEST_CELLS_TO_HALVE else [None]
         with ThreadPoolExecutor(self._workers.count) as pool:
-            filled = list(pool.map(project, [self._connection, self._connect()], halves, [progress, _quietly]))
-        # Only now, and in order: the planner would see a half that came first, and order the other's rows anew.
+            filled = list(
+                pool.map(project, [self._connection, self._connect()], halves, [progress, _quietly])
+            )
+        # Only now, and in order: the planner would see a half that came first, and reorder the other's rows.
         for connection in filled:
             connection.commit()
 

@@ -1,4 +1,4 @@
-"""Divides a study into shards that share nothing, and packs each one's rows of the tables that the step reads."""
+"""Divides a study into shards that share nothing, and packs each one's rows of the step's tables."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -48,7 +48,10 @@ class Shards:
 
     def columns(self, statements: Iterable[str]) -> dict[str, list[str]]:
         """The tables that these statements read, each with its columns."""
-        return {relation: self._connection.sql(self._queries[relation]).columns for relation in self.named(statements)}
+        return {
+            relation: self._connection.sql(self._queries[relation]).columns
+            for relation in self.named(statements)
+        }
 
     def named(self, statements: Iterable[str]) -> list[str]:
         named = set(re.findall(r"\w+\.\w+", " ".join(statements)))
@@ -61,7 +64,9 @@ class Shards:
 
     def rows(self, shard: Shard, relation: str, columns: list[str]) -> str:
         template = FOLDER / "driver" / "rows_of_shard.sql"
-        return self._plan.render(template, table=self._queries[relation], columns=columns, shard=shard.number).sql
+        return self._plan.render(
+            template, table=self._queries[relation], columns=columns, shard=shard.number
+        ).sql
 
     def tables(self, shard: Shard, columns: dict[str, list[str]]) -> dict[str, bytes]:
         return {relation: self.pack(self.rows(shard, relation, names)) for relation, names in columns.items()}

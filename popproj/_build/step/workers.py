@@ -74,7 +74,8 @@ def _processes(count: int) -> Iterator[tuple[Callable[[Job], Any], int]]:
         yield lambda job: pool.submit(run_job, job), count
     except loky.BrokenProcessPool as error:
         raise PopprojError(
-            "A worker process was stopped, perhaps for lack of memory. Try --memory-limit, or fewer --threads."
+            "A worker process was stopped, perhaps for lack of memory. "
+            "Try --memory-limit, or fewer --threads."
         ) from error
     finally:
         pool.shutdown(kill_workers=True)
