@@ -9,10 +9,9 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 from benchmarks import leapfrog, studies
-from benchmarks.beside_release import Rows, report, starter, us, us_draws, what_ifs
-from benchmarks.county_draws import county_draws, county_draws_on_dask
-from benchmarks.measuring import Run, run
-from popproj import _paths
+from benchmarks.beside_release import report, starter, us, us_draws, what_ifs
+from benchmarks.counties import counties, county_draws, county_draws_on_dask
+from benchmarks.measuring import Rows, Run, run
 
 # Without these, leapfrog loses up to 40% of its time to the allocator. They are read as a process starts.
 _ALLOCATOR = {"MALLOC_TRIM_THRESHOLD_": str(2**28), "MALLOC_MMAP_THRESHOLD_": str(2**25)}
@@ -57,22 +56,6 @@ def areas(folder: Path) -> Rows:
     yield "3,144 areas for 40 years", run(counties, folder)
     few, many = (run(study, folder, "--memory-limit", "2GB") for study in (tenth, counties))
     yield "3,144 areas against 314, with `--memory-limit 2GB`", scaled(many, few)
-
-
-def counties(folder: Path) -> Rows:
-    data = _paths.data_folder(None)
-    states = len({path.name for path in data.rglob("cc-est2024-syasex-*.csv")})
-    if states < 45:
-        yield "The study `counties`", f"skipped: {data} has {states} states; run `popproj download counties`"
-        return
-    text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
-    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
-    yield "The study `counties`, for Pennsylvania", run(folder, folder)
-    limit = ["--memory-limit", "4GB"]
-    yield (
-        f"The study `counties`, for {states} states, with `{' '.join(limit)}`",
-        run("counties", folder, *limit),
-    )
 
 
 PARTS = {

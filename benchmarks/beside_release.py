@@ -6,16 +6,16 @@ import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 from tempfile import mkdtemp
 
 from benchmarks import released
+from benchmarks.measuring import Rows
 from popproj import _paths
 
-Rows = Iterator[tuple[str, object]]
 Seconds = tuple[float, float]  # on the clock, and of the processors
 
 

@@ -2,6 +2,7 @@
 
 import sys
 import time
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +10,8 @@ from pathlib import Path
 import psutil
 
 import popproj
+
+Rows = Iterator[tuple[str, object]]  # what was measured, and the result
 
 
 @dataclass(frozen=True)

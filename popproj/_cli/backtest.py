@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from popproj._cli.options import data_option, memory_option, seed_option
+from popproj._cli.options import data_option, memory_option, seed_option, threads_option
 
 
 @click.command("backtest")
@@ -37,7 +37,7 @@ from popproj._cli.options import data_option, memory_option, seed_option
     help="Draw this many futures from each launch, and score their 80% and 95% intervals.",
 )
 @seed_option
-@click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
+@threads_option
 @memory_option
 def command(
     study: str,

@@ -24,6 +24,10 @@ seed_option = click.option(
     "--seed", type=click.IntRange(min=0), metavar="N", help="Fixes the draws.  [default: 1]"
 )
 
+threads_option = click.option(
+    "--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]"
+)
+
 memory_option = click.option(
     "--memory-limit", metavar="SIZE", help="Such as 4GB. Most work past it goes to disk."
 )

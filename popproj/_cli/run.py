@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from popproj._cli.options import data_option, db_option, memory_option, seed_option
+from popproj._cli.options import data_option, db_option, memory_option, seed_option, threads_option
 
 
 @click.command("run")
@@ -45,7 +45,7 @@ from popproj._cli.options import data_option, db_option, memory_option, seed_opt
     metavar="DRAW",
     help="Add this draw as a scenario. Repeatable.",
 )
-@click.option("--threads", type=click.IntRange(min=1), metavar="N", help="Cores to use.  [default: all]")
+@threads_option
 @memory_option
 @click.option("--scheduler", metavar="ADDRESS", help="Run the step on this Dask cluster.")
 def command(

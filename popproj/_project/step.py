@@ -151,5 +151,16 @@ def bind(sql: str, **values: Any) -> str:
     return re.sub(rf"\b({'|'.join(values)})\b", lambda name: str(values[name[0]]), sql)
 
 
+def local_name(relation: str) -> str:
+    """A name for a common table expression that takes the place of `schema.table`."""
+    return relation.replace(".", "_")
+
+
+def with_local_names(sql: str, relations: Iterable[str]) -> str:
+    for relation in relations:
+        sql = re.sub(rf"\b{re.escape(relation)}\b", local_name(relation), sql)
+    return sql
+
+
 def _name_of(path: Path) -> str:
     return path.stem.lstrip("0123456789_")

@@ -27,9 +27,10 @@ def fold_constants(query: exp.Expr, of_tables: Mapping[str, Constants]) -> Const
                 for name, (_, source) in scope.selected_sources.items()
                 for column, value in of_source(source).items()
             }
+            missing = _may_be_missing(select)
             for output in select.selects:
                 for node in reversed(list(output.walk())):
-                    if simpler := _simpler(node, known, _may_be_missing(select)):
+                    if simpler := _simpler(node, known, missing):
                         node.replace(simpler)
             values = {output.alias_or_name: _constant(output.unalias()) for output in select.selects}
             of_queries[id(select)] = {name: value for name, value in values.items() if value}

@@ -1,13 +1,12 @@
 """The statements that fill the ledger, whether in the warehouse or in a shard's own database."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import duckdb
 
 from popproj._project.plan import Plan
-from popproj._project.step import FOLDER, StepText, bind
+from popproj._project.step import FOLDER, StepText, bind, with_local_names
 from popproj._warehouse.quoting import literal
 
 _LABELS = ("scenario", "area", "race", "origin", "nativity", "years_since_entry")
@@ -71,11 +70,9 @@ class AnnualLedger:
         chosen = f"scenario in ({', '.join(map(literal, scenarios))})" if scenarios else "true"
         step = bind(self.text.period(last_period="years", only="is_chosen"), this_year="(from next_year)")
         views = self._yearly_views(connection)
-        for view in views:
-            step = re.sub(rf"\b{re.escape(view)}\b", view.replace(".", "_"), step)
         rows = self.plan.render(
             FOLDER / "driver" / "years.sql",
-            step=bind(step, is_chosen=chosen),
+            step=bind(with_local_names(step, views), is_chosen=chosen),
             views=views,
             chosen=chosen,
             first=self.base_year + 1,

@@ -10,7 +10,7 @@ import duckdb
 
 from popproj._build.step.jobs import as_parquet, write_parquet
 from popproj._project.plan import Plan
-from popproj._project.step import FOLDER, StepText
+from popproj._project.step import FOLDER, StepText, local_name, with_local_names
 
 _STRATA = "projection.projected_strata"
 
@@ -86,9 +86,8 @@ class Shards:
 
     def within(self, shard: Shard, query: str, columns: dict[str, list[str]]) -> str:
         """A query that is written for a job, so that it gives the same rows in the warehouse."""
-        given = []
-        for relation, names in columns.items():
-            name = relation.replace(".", "_")
-            query = re.sub(rf"\b{re.escape(relation)}\b", name, query)
-            given.append(f"{name} as not materialized (\n{self.rows(shard, relation, names)}\n)")
-        return f"with {', '.join(given)} from (\n{query}\n)"
+        given = (
+            f"{local_name(relation)} as not materialized (\n{self.rows(shard, relation, names)}\n)"
+            for relation, names in columns.items()
+        )
+        return f"with {', '.join(given)} from (\n{with_local_names(query, columns)}\n)"

@@ -1,13 +1,22 @@
-"""Draws of the study `counties`, whose moves join all its areas in one long shard."""
+"""The study `counties` and its draws. Its moves join all its areas in one long shard."""
 
 from pathlib import Path
 from unittest.mock import patch
 
 import popproj
-from benchmarks.beside_release import Rows
-from benchmarks.measuring import run
+from benchmarks.measuring import Rows, run
 from popproj import _paths
 from popproj._build.step import runner
+
+
+def counties(folder: Path) -> Rows:
+    if reason := _lack_of_data():
+        yield "The study `counties`", reason
+        return
+    _write_pennsylvania(folder)
+    yield "The study `counties`, for Pennsylvania", run(folder, folder)
+    work = f"The study `counties`, for {_count_states()} states, with `--memory-limit 4GB`"
+    yield work, run("counties", folder, "--memory-limit", "4GB")
 
 
 def county_draws(folder: Path) -> Rows:
@@ -27,8 +36,7 @@ def county_draws_on_dask(folder: Path) -> Rows:
     if reason := _lack_of_data():
         yield work, reason
         return
-    text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
-    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
+    _write_pennsylvania(folder)
     cluster = LocalCluster(  # type: ignore[no-untyped-call]
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
     )
@@ -40,7 +48,15 @@ def county_draws_on_dask(folder: Path) -> Rows:
         yield f"{work}: {table}", f"{(ours != theirs).any(axis=1).sum():,} of {len(ours):,} rows differ"
 
 
+def _write_pennsylvania(folder: Path) -> None:
+    text = (_paths.STUDIES / "counties" / "study.yml").read_text(encoding="utf-8")
+    (folder / "study.yml").write_text(text.replace("syasex-*", "syasex-42"), encoding="utf-8")
+
+
+def _count_states() -> int:
+    return len({path.name for path in _paths.data_folder(None).rglob("cc-est2024-syasex-*.csv")})
+
+
 def _lack_of_data() -> str | None:
-    data = _paths.data_folder(None)
-    states = len({path.name for path in data.rglob("cc-est2024-syasex-*.csv")})
+    data, states = _paths.data_folder(None), _count_states()
     return f"skipped: {data} has {states} states; run `popproj download counties`" if states < 45 else None
