@@ -177,7 +177,7 @@ def _columns(columns: Sequence[Column]) -> Iterator[str]:
 
 
 def _row(*cells: str) -> str:
-    return "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
+    return "| " + " | ".join(cell.strip().replace("|", r"\|") for cell in cells) + " |"
 
 
 if __name__ == "__main__":
