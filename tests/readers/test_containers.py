@@ -25,6 +25,11 @@ def zipped(files):
     return data.getvalue()
 
 
+EACH_PACKING = pytest.mark.parametrize(
+    "pack", [gzip.compress, lambda data: zipped({"a.csv": data})], ids=["gz", "zip"]
+)
+
+
 def written(method):
     getattr(pd.read_csv(io.StringIO(TEXT)), method)(data := io.BytesIO(), index=False)
     return data.getvalue()
@@ -82,16 +87,16 @@ def test_one_of_several_packed_tables_has_to_be_named(read):
     assert len(read.rows(content, BASE, member="*.csv")) == 4
 
 
-@pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.csv": data})])
+@EACH_PACKING
 def test_the_size_limit_applies_to_what_is_unpacked(read, monkeypatch, pack):
     monkeypatch.setattr(archives, "MOST_BYTES", 1000)
     content = pack(TEXT.encode() + b"\n" * 1000)
     assert len(content) < 1000 and "unpacks to" in read.error(content, BASE)
 
 
-@pytest.mark.parametrize("content", [gzip.compress(TEXT.encode())[:-9], zipped({"a.csv": TEXT})[:-9]])
-def test_a_packed_file_that_is_cut_short_is_refused(read, content):
-    assert "damaged or cut short" in read.error(content, BASE)
+@EACH_PACKING
+def test_a_packed_file_that_is_cut_short_is_refused(read, pack):
+    assert "damaged or cut short" in read.error(pack(TEXT.encode())[:-9], BASE)
 
 
 def test_a_packed_file_that_was_altered_is_refused(read):
