@@ -41,8 +41,11 @@ def draw(
     rows = [row for row in rows if row["y"] is not None and row.get("scenario") in numbers]
     if not rows:
         return None
+    # Neither the order of a query's ties nor the last digits of its sums should show in the page.
+    rows = sorted(rows, key=lambda row: numbers[row.get("scenario")] or 0)
+    largest = _shortened(max(abs(row["y"]) for row in rows)) or 1
     xs = [row["x"] for row in rows]
-    axes = charts.Axes(x_span=(min(xs), max(xs)), largest=max(abs(row["y"]) for row in rows) or 1, **options)
+    axes = charts.Axes(x_span=(min(xs), max(xs)), largest=largest, **options)
     multiple = ""
     if axes.y_format.endswith("%"):
         axes = replace(axes, tooltip_format=".2%")

@@ -11,4 +11,4 @@ from rates.life_table as life
 inner join temp.rate_groups as shown
     on life.scenario = shown.scenario and life.rate_group = shown.rate_group and shown.component = 'mortality'
 where life.age = 0
-order by shown.position, life.year
+order by shown.position, detail, life.year

@@ -16,4 +16,4 @@ inner join temp.rate_groups as shown
 inner join temp.scenarios as scenarios on life.scenario = scenarios.scenario
 where life.year in (scenarios.base_year + 1, scenarios.end_year) and life.age <= 100 and life.mx > 0
 qualify life.sex = $1
-order by shown.position, life.age
+order by shown.position, detail, life.age

@@ -8,4 +8,4 @@ from marts.validation as figures
 inner join temp.scenarios as scenarios on figures.scenario = scenarios.scenario
 where figures.measure = 'population' and figures.slice = 'total' and figures.year is not null
 qualify count(*) over (partition by figures.scenario, figures.source) > 2
-order by scenarios.position, figures.year
+order by scenarios.position, detail, figures.year

@@ -16,4 +16,4 @@ from yearly
 inner join temp.sending_regions as regions on yearly.region = regions.region
 inner join input.settings as settings on yearly.scenario = settings.scenario
 where yearly.rate > 0 and (yearly.detail = 'projected' or yearly.year <= settings.base_year)
-order by regions.position, yearly.year
+order by regions.position, yearly.detail, yearly.year

@@ -74,3 +74,13 @@ def test_numbers_are_written_for_a_reader():
         "0.0%",
         "−50.0%",
     ]
+
+
+def test_a_chart_does_not_depend_on_the_order_of_scenarios_or_on_the_last_digits_of_sums():
+    figures = pytest.importorskip("popproj._outputs.report.figures", reason="needs popproj's report extra")
+
+    def spec(order, people):
+        rows = [{"scenario": name, "series": "male", "year": 2020, "x": 0, "y": people} for name in order]
+        return figures.draw(rows, ["a", "b"], "pyramid", as_svg=False).spec
+
+    assert spec("ab", 123456.7) == spec("ba", 123456.7 + 1e-9) != spec("ab", 123458)
