@@ -72,6 +72,7 @@ def write_plan(
             "model": table.name,
             "description": table.description,
             "is_public": is_public(table.relation),
+            "is_own": bool(compiled and compiled.model.is_own),
             "grain": table.grain,
             "reads": sorted(compiled.reads) if compiled else [],
             "refined_by": plan.refiners.get(table.relation),
@@ -89,6 +90,7 @@ def write_plan(
         "sql": _TEXT,
         "seconds": "double",
         "refined_by": _TEXT,
+        "is_own": "boolean",
     }
     write_rows(connection, "meta.models", columns, models)
 

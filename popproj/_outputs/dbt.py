@@ -46,14 +46,11 @@ def write_dbt_project(db: Path, folder: Path, study: str | None = None) -> None:
     project = project_for(own) if own else stock_project()
     _refuse_other_sql(db, project, built)
 
-    models = [model for model in project.models.values() if model.relation in built.sql]
+    models = {key: model for key, model in project.models.items() if model.relation in built.sql}
     seeds = {_seed_name(path): path for path in sorted(_paths.SEEDS.rglob("*.csv"))}
-    macro_folders = [root / "macros" for root in (_paths.SQL, own) if root]
     copies = {
-        **{f"sql/models/{model.folder.as_posix()}/{model.path.name}": model.path for model in models},
+        **{f"sql/models/{model.folder.as_posix()}/{key}.sql": model.path for key, model in models.items()},
         **{f"sql/audits/{name}.sql": project.audits[name] for name in built.audits},
-        **{f"sql/macros/{path.name}": path for each in macro_folders for path in each.rglob("*.sql")},
-        **{f"seeds/{name}.csv": path for name, path in seeds.items()},
     }
     documents = {
         "dbt_project.yml": _project_file(built),
@@ -61,10 +58,14 @@ def write_dbt_project(db: Path, folder: Path, study: str | None = None) -> None:
         "sql/models/_properties.yml": _properties(project, models, built),
         "seeds/_properties.yml": {"version": 2, "seeds": [_seed(*each) for each in seeds.items()]},
     }
-    texts = {name: path.read_text(encoding="utf-8-sig") for name, path in copies.items()}
+    texts = {name: project.text(path) for name, path in copies.items()}
+    texts |= {f"sql/macros/{name}": text for name, text in project.macro_files().items()}
+    texts |= {f"seeds/{name}.csv": path.read_text(encoding="utf-8-sig") for name, path in seeds.items()}
     # dbt cannot run the step, so it takes what trials of the step found from the warehouse.
     solved = {
-        model.path: f"select * from {_CATALOG}.{model.relation}\n" for model in models if model.refined_by
+        model.path: f"select * from {_CATALOG}.{model.relation}\n"
+        for model in models.values()
+        if model.refined_by
     }
     texts |= {name: solved[path] for name, path in copies.items() if path in solved}
     texts |= {name: yaml.safe_dump(each, sort_keys=False, width=110) for name, each in documents.items()}
@@ -97,7 +98,7 @@ def _refuse_other_sql(db: Path, project: Project, built: _Built) -> None:
 
     def compiled(path: Path) -> str | None:
         try:
-            return project.templates.render(path.read_text(encoding="utf-8-sig"), str(path), scope).sql
+            return project.templates.render(project.text(path), str(path), scope).sql
         except InputError:
             return None
 
@@ -136,7 +137,7 @@ def _profile(db: Path, folder: Path) -> dict[str, Any]:
     return {"popproj": {"target": "local", "outputs": {"local": output}}}
 
 
-def _properties(project: Project, models: list[Model], built: _Built) -> dict[str, Any]:
+def _properties(project: Project, models: Mapping[str, Model], built: _Built) -> dict[str, Any]:
     """The YAML of the tables in use, with each column described as it is in the warehouse."""
 
     def entry(table: Table) -> dict[str, Any]:
@@ -157,7 +158,10 @@ def _properties(project: Project, models: list[Model], built: _Built) -> dict[st
     return {
         "version": 2,
         "sources": [{"name": name, "database": _CATALOG, "tables": each} for name, each in sources.items()],
-        "models": [entry(model) | {"config": {"schema": model.schema}} for model in models],
+        "models": [
+            entry(model) | {"name": key, "config": {"schema": model.schema, "alias": model.name}}
+            for key, model in models.items()
+        ],
     }
 
 

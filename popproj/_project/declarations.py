@@ -64,7 +64,7 @@ class Model(Table):
     refined_by: str | None = None  # the model that improves on this one's guess; see _build/trials.py
     needs: tuple[str, ...] = ()
     is_goal: bool = False  # built for its own sake, not because another model reads it
-    leaves_its_name: bool = False  # a study's own model of this name is unrelated, and no replacement
+    is_own: bool = False  # added by the study, and not a replacement for one of popproj's
 
     @cached_property
     def folder(self) -> Path:

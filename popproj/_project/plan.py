@@ -49,11 +49,11 @@ class Plan:
         self.project = project
         scenarios = [{**facts, **project.fed_by(facts)} for facts in scenarios]
         self.projects = scenarios[0].get("end_year") is not None
-        in_use = [model for model in project.models.values() if any(map(model.applies_to, scenarios))]
+        in_use = {key: each for key, each in project.models.items() if any(map(each.applies_to, scenarios))}
         feeders = defaultdict(list)
-        for model in in_use:
+        for key, model in in_use.items():
             if model.feeds:
-                feeders[model.feeds].append(model.name)
+                feeders[model.feeds].append(key)
         uses = sorted({path for facts in scenarios for path, value in facts.items() if value})
         self.variables = {"feeders": dict(feeders), "uses": uses}
         self._scope = project.scope(self.variables)
@@ -68,12 +68,11 @@ class Plan:
         self.parents: dict[str, set[str]] = {}
         self.refiners: dict[str, str] = {}  # for each model that is a guess, the model that improves on it
         self._ancestors: dict[str, set[str]] = {}
-        self._reach_goals([model.relation for model in in_use if model.is_goal and not model.feeds])
+        self._reach_goals([model.relation for model in in_use.values() if model.is_goal and not model.feeds])
         self.audits = self._compile_audits()
 
     def render(self, path: Path, **context: Any) -> Rendered:
-        text = path.read_text(encoding="utf-8-sig")
-        return self.project.templates.render(text, str(path), self._scope, **context)
+        return self.project.templates.render(self.project.text(path), str(path), self._scope, **context)
 
     def nodes_read(self, reads: frozenset[str] | set[str]) -> set[str]:
         """The nodes of the graph that must run before these relations can be read."""

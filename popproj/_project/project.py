@@ -12,8 +12,10 @@ import yaml
 
 from popproj import _cache, _paths
 from popproj._errors import InputError
+from popproj._first_release import released_names
 from popproj._project import declarations
 from popproj._project.declarations import GIVEN, Model, Setting, Table
+from popproj._project.namesakes import REPLACING, Namesakes
 from popproj._project.templates import Scope, Templates
 from popproj._readers.spec import TableSpec
 
@@ -27,8 +29,12 @@ def _files(folders: list[Path], pattern: str) -> Iterator[Path]:
         yield from sorted(folder.rglob(pattern))
 
 
+def _read(path: Path) -> str:
+    return path.read_text(encoding="utf-8-sig")
+
+
 def _read_yaml(path: Path) -> Any:
-    text = path.read_text(encoding="utf-8-sig")
+    text = _read(path)
     return pickle.loads(
         _cache.kept(f"yaml {yaml.__version__} {text}", lambda: pickle.dumps(yaml.load(text, _LOADER)))
     )
@@ -47,27 +53,51 @@ class Project:
     def __init__(self, own: Path | None = None) -> None:
         roots = [_paths.SQL, *([own] if own else [])]
         model_folders = [root / "models" for root in roots]
-        self.templates = Templates(_files([root / "macros" for root in roots], "*.sql"))
-        self._has_own_macros = bool(own and any(_files([own / "macros"], "*.sql")))
+        self._stock_macros = list(_files([_paths.SQL / "macros"], "*.sql"))
+        self._own_macros = list(_files([own / "macros"] if own else [], "*.sql"))
+        self._namesakes = Namesakes.among_macros(map(_read, self._stock_macros), map(_read, self._own_macros))
         stock_audits, stock_models = _stock_sql()
         own_audits = _files([own / "audits"] if own else [], "*.sql")
         self.audits = {path.stem: path for path in [*stock_audits, *own_audits]}
         self.glossary = {
             name: " ".join(text.split())
             for path in _files(model_folders, "*.md")
-            for name, text in _DOCS_BLOCK.findall(path.read_text(encoding="utf-8-sig"))
+            for name, text in _DOCS_BLOCK.findall(_read(path))
         }
         self._last_scope: Scope | None = None
         self.settings: dict[str, Setting] = {}
         self.inputs: dict[str, TableSpec] = {}
         self.sources: dict[str, Table] = {}
-        self.models: dict[str, Model] = {}
+        self.models: dict[str, Model] = {}  # by what `ref` calls each
         for root, folder in zip(roots, model_folders, strict=True):
             for path in _files([folder], "*.sql") if root == own else stock_models:
                 self._add_model(path, folder, is_own=root == own)
             for path in sorted(folder.rglob("*.yml")):
                 self._read_properties(path)
         self._offer_methods()
+        self.templates = Templates(self.macro_files().values())
+
+    def text(self, path: Path) -> str:
+        """The template in this file."""
+        return _read(path) if path.is_relative_to(_paths.SQL) else self._namesakes.reword(_read(path))
+
+    def macro_files(self) -> dict[str, str]:
+        """Their texts by name, the study's last."""
+        texts = {path.name: self.text(path) for path in self._stock_macros}
+        if self._namesakes.models:
+            texts["namesakes.sql"] = self._namesakes.ref_macro()
+        for number, path in enumerate(self._own_macros, start=1):
+            texts[f"study/{number}_{path.name}"] = self.text(path)
+        return texts
+
+    def notes(self) -> Iterator[str]:
+        for name in sorted(self._namesakes.models):
+            own = self.models[self._namesakes.key(name)]
+            yield (
+                f"{own.path} is built as {own.relation}, and does not replace popproj's model of that name, "
+                f"which is {self.models[name].relation}. Rename the file, or if it is meant as a "
+                f"replacement, move it to models/{REPLACING}/."
+            )
 
     def scope(self, variables: Mapping[str, Any]) -> Scope:
         relations = {name: model.relation for name, model in self.models.items()}
@@ -81,7 +111,7 @@ class Project:
 
         That reads only what it names with `ref` and `source`. A study's may also read a file, or the clock.
         """
-        return not self._has_own_macros and (path is None or path.is_relative_to(_paths.SQL))
+        return not self._own_macros and (path is None or path.is_relative_to(_paths.SQL))
 
     def fed_by(self, facts: Mapping[str, Any]) -> dict[str, bool]:
         """`fed.NAME` for each collecting model that a scenario with these facts feeds."""
@@ -94,11 +124,24 @@ class Project:
     def _add_model(self, path: Path, folder: Path, is_own: bool) -> None:
         if not re.fullmatch(r"[a-z_][a-z0-9_]*", path.stem):
             raise InputError(f"{path}: name a model with lower-case letters, digits and underscores.")
-        if (stock := self.models.get(path.stem)) and not stock.leaves_its_name:
-            self.models[path.stem] = replace(stock, path=path)
+        name, top_folder = path.stem, path.relative_to(folder).parts[0]
+        schema = _folder_schemas().get(top_folder, "analysis")
+        stock = self.models.get(name)
+        # The step finds the tables of the schema projection by name, so none of them can make way.
+        if stock and (
+            name in released_names("models")
+            or top_folder == REPLACING
+            or stock.schema == schema == "projection"
+        ):
+            self.models[name] = replace(stock, path=path)
             return
-        schema = _folder_schemas().get(path.relative_to(folder).parts[0], "analysis")
-        self.models[path.stem] = Model(schema, path.stem, path=path, is_goal=is_own or schema == "marts")
+        if stock and not stock.is_own:
+            self._namesakes.models.add(name)
+            if stock.schema == schema:
+                self.models[name] = replace(stock, schema="analysis", name=f"popproj_{name}")
+        self.models[self._namesakes.key(name)] = Model(
+            schema, name, path=path, is_goal=is_own or schema == "marts", is_own=is_own
+        )
 
     def _read_properties(self, path: Path) -> None:
         try:
@@ -127,16 +170,16 @@ class Project:
                 self.models[name] = replace(model, when={f"the stock table {table}": GIVEN})
 
     def _describe_model(self, entry: Mapping[str, Any]) -> None:
-        model, meta = self.models[entry["name"]], declarations.meta_of(entry)
+        key = self._namesakes.key(entry["name"])
+        model, meta = self.models[key], declarations.meta_of(entry)
         self.settings.update(declarations.settings_of(entry))
-        self.models[model.name] = replace(
+        self.models[key] = replace(
             model,
             **self._documentation(entry),
             feeds=meta.get("feeds"),
             refined_by=meta.get("refined_by"),
             needs=tuple(meta.get("needs", ())),
             is_goal=meta.get("goal", model.is_goal),
-            leaves_its_name=meta.get("leaves_its_name", False),
         )
 
     def _documentation(self, entry: Mapping[str, Any]) -> dict[str, Any]:

@@ -4,7 +4,6 @@ import hashlib
 from collections.abc import Iterable, Mapping, MutableMapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 import jinja2
@@ -90,14 +89,13 @@ def _environment(texts: Mapping[str, str]) -> jinja2.Environment:
 class Templates:
     """A Jinja environment in which every macro is global, as it is in dbt."""
 
-    def __init__(self, macro_files: Iterable[Path]) -> None:
+    def __init__(self, macro_texts: Iterable[str]) -> None:
         self._texts: dict[str, str] = {}
         self._environment = environment = _environment(self._texts)
         environment.globals.update(ref=_ref, source=_source, var=_var, config=_config)
         # One module, so that macros can call each other whatever files they are in.
-        text = "\n".join(path.read_text(encoding="utf-8-sig") for path in macro_files)
         try:
-            macros = vars(self._compile(text).module)
+            macros = vars(self._compile("\n".join(macro_texts)).module)
         except jinja2.TemplateError as error:
             raise InputError(f"A macro cannot be read: {error}") from error
         environment.globals.update({name: macro for name, macro in macros.items() if name[0] != "_"})

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import duckdb
 
 from popproj._errors import PopprojError, suggest
+from popproj._first_release import released_names
 from popproj._warehouse.quoting import identifier
 from popproj._warehouse.reading import why_absent
 
@@ -30,6 +31,7 @@ class Table:
     description: str | None
     columns: tuple[Column, ...]
     grain: tuple[str, ...]
+    is_own: bool  # the study's, so its name says nothing of its columns
 
     def __str__(self) -> str:
         return f"{self.schema}.{self.name}"
@@ -53,12 +55,24 @@ def find_tables(connection: duckdb.DuckDBPyConnection, names: Sequence[str] = ()
     keys = [_resolve(connection, name, list(known)) for name in names]
     keys = keys or [key for key, row in known.items() if row[0] == "marts"]
     grains = _grains(connection) if "meta.models" in known else {}
+    own = own_tables(connection)
     tables = []
     for key in dict.fromkeys(keys):
         schema, name, description = known[key]
         columns = _columns(connection, schema, name)
-        tables.append(Table(schema, name, description, columns, grains.get(key, ())))
+        tables.append(Table(schema, name, description, columns, grains.get(key, ()), key in own))
     return tables
+
+
+def own_tables(connection: duckdb.DuckDBPyConnection) -> set[str]:
+    """Those that the study's own models built. The first release did not record which, but names tell."""
+    try:
+        columns = connection.sql("from meta.models").columns
+    except duckdb.CatalogException:
+        return set()
+    is_own = "is_own" if "is_own" in columns else "sql is not null"
+    rows = connection.execute(f"select schema_name, model from meta.models where {is_own}").fetchall()
+    return {f"{schema}.{name}" for schema, name in rows if name not in released_names("models")}
 
 
 def _resolve(connection: duckdb.DuckDBPyConnection, name: str, known: list[str]) -> str:

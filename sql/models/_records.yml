@@ -63,6 +63,7 @@ sources:
           - {name: sql, description: The compiled query; null for a table that the driver or the step writes.}
           - {name: seconds, description: How long it took to build. The ledger's is that of the whole step.}
           - {name: refined_by, description: "For a table that is found by trial, the one that improves on each guess."}
+          - {name: is_own, description: "True for a model that the study adds, false for popproj's and their replacements."}
       - name: step
         description: >
           The queries that gave the ledger, which run as they stand. To work out another year, change the one on the

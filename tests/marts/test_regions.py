@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import popproj
+from tests.command_line import popproj as command
 from tests.small_studies import SEXES, by_age, value
 
 SHAPES = {"A": lambda age: 200 - 2 * age, "B": lambda age: 20 + age, "C": lambda age: 50}
@@ -65,6 +66,8 @@ def test_a_region_of_one_area_reads_as_that_area_whatever_its_name(warehouse):
         "indicators",
         "population",
         "age_groups",
+        "life_stages",
+        "fertility_by_age",
         "components",
         "group_indicators",
         "uncertainty",
@@ -76,6 +79,21 @@ def test_a_region_of_one_area_reads_as_that_area_whatever_its_name(warehouse):
         area = warehouse.sql(f"select * exclude (area) from marts.{mart} where area = 'A' order by all")
         assert len(area)
         pd.testing.assert_frame_equal(region, area)
+
+
+def test_a_region_s_shares_count_the_people_of_areas_that_lack_the_group(studies):
+    people = {("A", "white"): 30.4, ("A", "black"): 10.4, ("B", "white"): 61.2}
+    base = [
+        {"area": area, "race": race, "sex": "female", "age": 30, "population": count}
+        for (area, race), count in people.items()
+    ]
+    warehouse = studies.run(base=base)
+    shares = warehouse.sql("from marts.region_composition where year = 2020").set_index("label").share
+    assert shares.to_dict() == pytest.approx({"black": 10.4 / 102, "white": 91.6 / 102})
+    out = warehouse.path.with_name("shares.csv")
+    command("export", "region_composition", "--round", "--out", out, "--db", warehouse.path)
+    rounded = pd.read_csv(out)
+    assert rounded.total_population.equals(rounded.groupby("year").population.transform("sum"))
 
 
 def test_the_marts_of_areas_gain_no_rows(warehouse):

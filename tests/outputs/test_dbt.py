@@ -42,6 +42,9 @@ def own_study(module_studies):
     folder = folder.rename(folder.with_name("it's {{ here }}"))
     (folder / "models").mkdir()
     (folder / "models" / "halves.sql").write_text(OWN_MODEL)
+    # popproj has a model of this name too.
+    (folder / "models" / "births_by_parents.sql").write_text("select 7 as mine")
+    (folder / "models" / "sevens.sql").write_text("select mine from {{ ref('births_by_parents') }}")
     popproj.run(folder, folder / "popproj.duckdb")
     return folder
 
@@ -114,8 +117,11 @@ def test_dbt_builds_a_studys_own_model_and_refuses_a_warehouse_that_has_changed(
     db, folder = own_study / "copy.duckdb", own_study / "project"
     db.write_bytes((own_study / "popproj.duckdb").read_bytes())
     write_dbt_project(db, folder, own_study)
-    dbt(folder, "run", "--select", "halves")
-    assert differing_tables(db, folder, ["analysis.halves"]) == []
+    dbt(folder, "run", "--select", "halves", "+sevens")
+    assert (
+        differing_tables(db, folder, ["analysis.halves", "analysis.births_by_parents", "analysis.sevens"])
+        == []
+    )
 
     with duckdb.connect(db) as connection:
         connection.execute("update analysis.halves set half = half + 1e-12")

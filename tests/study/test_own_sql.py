@@ -44,6 +44,16 @@ def test_a_study_adds_a_table_and_a_mart_and_replaces_a_model(studies, tmp_path)
     assert "warning: Only 5" in said
 
 
+def test_only_the_folder_replacing_replaces_a_model_that_is_newer_than_the_first_release(studies):
+    text = "select 'main' as scenario, 'mine' as region, 'A' as area"
+    base = "area,sex,age,population\nA,female,30,100\nB,female,30,100"
+    for folder, expected in {"models": "all", "models/replacing": "mine"}.items():
+        study = write(studies, {f"{folder}/region_areas.sql": text}, base=base)
+        assert build_models(study, "region_areas").sql(
+            "select distinct region from marts.region_areas"
+        ).fetchall() == [(expected,)]
+
+
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [

@@ -79,7 +79,8 @@ def shared_years(old: Run, new: Run, year: int | None) -> tuple[int, int]:
 def _regions(connection: duckdb.DuckDBPyConnection, side: Side) -> dict[str, list[str]]:
     try:
         rows = connection.sql(side.rows("marts.region_areas", "region, list(area)") + " group by region")
-    except duckdb.CatalogException:  # The study has one area, or the run is older than regions.
+    # The study has one area or its own table of this name, or the run is older than regions.
+    except (duckdb.CatalogException, duckdb.BinderException):
         return {}
     return dict(rows.fetchall())
 

@@ -41,7 +41,7 @@ def export(
     folder = out.parent if implied else out
     with read_only(db) as connection:  # Mistakes are reported before any folder is made.
         chosen = find_tables(connection, tables)
-        marts = [str(table) for table in find_tables(connection)]
+        marts = [str(table) for table in find_tables(connection) if not table.is_own]
         place = find_place(connection, marts, area)
         projects = "marts.population" in marts
         if file_format in LAYOUTS and not projects:

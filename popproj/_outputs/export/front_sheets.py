@@ -33,7 +33,7 @@ def front_sheets(
     connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], place: Place
 ) -> list[FrontSheet]:
     """They add up the extracts, and so keep to the same scenarios and rounding."""
-    marts = {extract.name: extract.query for extract in extracts}
+    marts = {extract.name: extract.query for extract in extracts if not extract.table.is_own}
     if not {"indicators", "age_groups"} <= marts.keys():
         return []
     places = render(

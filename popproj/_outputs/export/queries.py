@@ -42,9 +42,10 @@ _OWN_COUNTS = {
 }
 # Counts that do not add up down their column: a total that each of its parts repeats, and quantiles.
 _WHOLE_QUANTILES = "if(measure like '%ratio', value, round(value)) as value"
+_TOTAL = "(sum(population) over (partition by scenario, year, {}, dimension))::bigint as total_population"
 _AFTER_ROUNDING = {
-    "composition": "cast(sum(population) over (partition by scenario, year, area, dimension) as bigint) "
-    "as total_population",
+    "composition": _TOTAL.format("area"),
+    "region_composition": _TOTAL.format("region"),
     "uncertainty": _WHOLE_QUANTILES,
     "region_uncertainty": _WHOLE_QUANTILES,
 }
@@ -108,7 +109,7 @@ def of_place(whole: Extract, place: Place) -> Extract | None:
 
 
 def _in_whole_persons(table: Table, query: str) -> str:
-    mart = table.name if table.schema == "marts" else ""
+    mart = table.name if table.schema == "marts" and not table.is_own else ""
     names = (*PERSON_COUNTS, *_OWN_COUNTS.get(mart, ()))
     if counts := [column.name for column in table.columns if column.is_fractional and column.name in names]:
         keys = table.grain or [column.name for column in table.columns if not column.is_fractional]

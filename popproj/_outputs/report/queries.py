@@ -12,6 +12,7 @@ from popproj._errors import PopprojError, suggest
 from popproj._outputs.places import create_place_tables, find_place
 from popproj._warehouse.quoting import literal, with_texts
 from popproj._warehouse.schemas import OWNED_SCHEMAS
+from popproj._warehouse.tables import own_tables
 
 Row = dict[str, Any]
 
@@ -31,7 +32,7 @@ class Queries:
     ) -> None:
         self._connection = connection
         tables = connection.execute("select table_schema || '.' || table_name from information_schema.tables")
-        self._exists = {name: True for (name,) in tables.fetchall()}
+        self._exists = dict.fromkeys({name for (name,) in tables.fetchall()} - own_tables(connection), True)
         self._choose(scenarios)
         self.place = find_place(connection, self._exists, area)
         self._exists |= create_place_tables(connection, self._exists, self.place)

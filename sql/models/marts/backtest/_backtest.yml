@@ -3,7 +3,7 @@ version: 2
 models:
   - name: backtest_errors
     description: A back-test's errors by area, age and horizon, for the study and for three simple methods.
-    config: {meta: {when: &scored {tables.later_populations: given}, leaves_its_name: true}}
+    config: {meta: {when: &scored {tables.later_populations: given}}}
     columns:
       - &launch {name: launch_year, description: The year that the projection started from.}
       - &horizon {name: horizon, description: Years since the launch.}
@@ -18,7 +18,7 @@ models:
       - unique_grain: {arguments: {key: [scenario, launch_year, year, area, age_group, method]}}
   - name: backtest_summary
     description: A back-test's errors over all areas (size_class `all`), and over those of each size.
-    config: {meta: {when: *scored, leaves_its_name: true}}
+    config: {meta: {when: *scored}}
     columns:
       - *launch
       - *horizon
@@ -31,7 +31,7 @@ models:
       - {name: mean_percent_error, description: "The bias, or MALPE: positive if the projections are too high."}
   - name: backtest_intervals
     description: A back-test's 80% and 95% intervals beside what happened, by area, horizon and measure.
-    config: {meta: {when: &drawn {tables.later_populations: given, uncertainty.draws: given}, leaves_its_name: true}}
+    config: {meta: {when: &drawn {tables.later_populations: given, uncertainty.draws: given}}}
     columns:
       - *launch
       - *horizon
@@ -53,7 +53,7 @@ models:
       - unique_grain: {arguments: {key: [scenario, launch_year, year, area, measure, level]}}
   - name: backtest_coverage
     description: How a back-test's intervals did over all areas (size_class `all`), over those of each size, and for their total.
-    config: {meta: {when: *drawn, leaves_its_name: true}}
+    config: {meta: {when: *drawn}}
     columns:
       - *launch
       - *horizon

@@ -5,7 +5,7 @@ models:
     description: >
       Households, pupils, workers and the like: the study's prevalence rates times the projected people, from the base
       year on. A label that the rates lack reads `all`. It has no subtotal rows, so any slice of one measure can be summed.
-    config: {meta: {when: {fed.prevalence_rows: given}, leaves_its_name: true}}
+    config: {meta: {when: {fed.prevalence_rows: given}}}
     columns:
       - {name: measure, description: "{{ doc('derived_measure') }}"}
       - {name: sex, description: "`male`, `female`, or `all` if the rate is for both."}

@@ -28,11 +28,35 @@ models:
   - name: region_age_groups
     description: marts.age_groups for each region.
     config: *with_regions
-    columns:
+    columns: &flows_by_age
       - *region
       - {name: person_years, description: The denominator for deaths and net_migration. Null in the base year.}
-    data_tests:
+    data_tests: &one_row_for_each_age
       - unique_grain: {arguments: {key: [scenario, year, region, sex, race, origin, nativity, first_age]}}
+  - name: region_life_stages
+    description: marts.life_stages for each region.
+    config: *with_regions
+    columns: *flows_by_age
+    data_tests: *one_row_for_each_age
+  - name: region_fertility_by_age
+    description: marts.fertility_by_age for each region.
+    config: *with_regions
+    columns:
+      - *region
+      - {name: births, description: "Births in the interval to these mothers, whatever the child's own group."}
+      - {name: women, description: The mean of the women of these ages at the start and at the end of the interval.}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, race, origin, nativity, first_age]}}
+  - name: region_composition
+    description: marts.composition for each region. Every dimension covers the same people again, so filter on one.
+    config: *with_regions
+    columns:
+      - *region
+      - {name: dimension, description: As in marts.composition.}
+      - {name: total_population, description: "Everyone in the region, which is the denominator of share."}
+      - {name: share, description: "population / total_population, from 0 to 1. Do not average it."}
+    data_tests:
+      - unique_grain: {arguments: {key: [scenario, year, region, dimension, label]}}
   - name: region_components
     description: >
       marts.components for each region. A move between two of its areas is in both moved_in and moved_out, and so
