@@ -70,7 +70,7 @@ def own_tables(connection: duckdb.DuckDBPyConnection) -> set[str]:
         columns = connection.sql("from meta.models").columns
     except duckdb.CatalogException:
         return set()
-    is_own = "is_own" if "is_own" in columns else "sql is not null"
+    is_own = "is_own" if "is_own" in columns else "schema_name in ('marts', 'analysis')"
     rows = connection.execute(f"select schema_name, model from meta.models where {is_own}").fetchall()
     return {f"{schema}.{name}" for schema, name in rows if name not in released_names("models")}
 
