@@ -11,7 +11,7 @@ from popproj import _paths
 from popproj._outputs.tables import Figures
 from popproj._warehouse.printing import printable
 from popproj._warehouse.reading import read_only
-from popproj._warehouse.tables import own_tables
+from popproj._warehouse.tables import stock_tables
 
 # The first of these marts that the warehouse holds is the one summed up, by the query of that name.
 _HEADLINE_MARTS = {
@@ -53,9 +53,7 @@ def _audits(connection: duckdb.DuckDBPyConnection) -> str:
 
 
 def _marts(connection: duckdb.DuckDBPyConnection) -> set[str]:
-    listing = "select table_name from information_schema.tables where table_schema = 'marts'"
-    own = own_tables(connection)
-    return {name for (name,) in connection.execute(listing).fetchall() if f"marts.{name}" not in own}
+    return {name.removeprefix("marts.") for name in stock_tables(connection) if name.startswith("marts.")}
 
 
 def _tables(connection: duckdb.DuckDBPyConnection) -> list[Figures]:

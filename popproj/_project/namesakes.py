@@ -22,7 +22,7 @@ class Namesakes:
     @classmethod
     def among_macros(cls, stock_texts: Iterable[str], own_texts: Iterable[str]) -> "Namesakes":
         stock, own = (set(_MACRO.findall("\n".join(texts))) for texts in (stock_texts, own_texts))
-        return cls((stock & own) - released_names("macros"))
+        return cls({name for name in stock & own if name not in released_names("macros")})
 
     def key(self, model: str) -> str:
         """What `ref` calls the model that the study means by this name."""

@@ -53,9 +53,9 @@ class Project:
     def __init__(self, own: Path | None = None) -> None:
         roots = [_paths.SQL, *([own] if own else [])]
         model_folders = [root / "models" for root in roots]
-        self._stock_macros = list(_files([_paths.SQL / "macros"], "*.sql"))
-        self._own_macros = list(_files([own / "macros"] if own else [], "*.sql"))
-        self._namesakes = Namesakes.among_macros(map(_read, self._stock_macros), map(_read, self._own_macros))
+        self._stock_macros = {path: _read(path) for path in _files([_paths.SQL / "macros"], "*.sql")}
+        self._own_macros = {path: _read(path) for path in _files([own / "macros"] if own else [], "*.sql")}
+        self._namesakes = Namesakes.among_macros(self._stock_macros.values(), self._own_macros.values())
         stock_audits, stock_models = _stock_sql()
         own_audits = _files([own / "audits"] if own else [], "*.sql")
         self.audits = {path.stem: path for path in [*stock_audits, *own_audits]}
@@ -83,11 +83,11 @@ class Project:
 
     def macro_files(self) -> dict[str, str]:
         """Their texts by name, the study's last."""
-        texts = {path.name: self.text(path) for path in self._stock_macros}
+        texts = {path.name: text for path, text in self._stock_macros.items()}
         if self._namesakes.models:
             texts["namesakes.sql"] = self._namesakes.ref_macro()
-        for number, path in enumerate(self._own_macros, start=1):
-            texts[f"study/{number}_{path.name}"] = self.text(path)
+        for number, (path, text) in enumerate(self._own_macros.items(), start=1):
+            texts[f"study/{number}_{path.name}"] = self._namesakes.reword(text)
         return texts
 
     def notes(self) -> Iterator[str]:

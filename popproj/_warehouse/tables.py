@@ -55,7 +55,7 @@ def find_tables(connection: duckdb.DuckDBPyConnection, names: Sequence[str] = ()
     keys = [_resolve(connection, name, list(known)) for name in names]
     keys = keys or [key for key, row in known.items() if row[0] == "marts"]
     grains = _grains(connection) if "meta.models" in known else {}
-    own = own_tables(connection)
+    own = _own_tables(connection)
     tables = []
     for key in dict.fromkeys(keys):
         schema, name, description = known[key]
@@ -64,8 +64,14 @@ def find_tables(connection: duckdb.DuckDBPyConnection, names: Sequence[str] = ()
     return tables
 
 
-def own_tables(connection: duckdb.DuckDBPyConnection) -> set[str]:
-    """Those that the study's own models built. The first release did not record which, but names tell."""
+def stock_tables(connection: duckdb.DuckDBPyConnection) -> set[str]:
+    """The tables whose columns an output can tell from their names: all but those of the study's models."""
+    listing = "select table_schema || '.' || table_name from information_schema.tables"
+    return {name for (name,) in connection.execute(listing).fetchall()} - _own_tables(connection)
+
+
+def _own_tables(connection: duckdb.DuckDBPyConnection) -> set[str]:
+    """The first release did not record which they are, but their names tell."""
     try:
         columns = connection.sql("from meta.models").columns
     except duckdb.CatalogException:

@@ -243,3 +243,13 @@ where
     summarised.cut_points is not null
     and (summarised.year > settings.base_year or summarised.measure not in ('births', 'deaths', 'net_migration'))
 {%- endmacro %}
+
+{# Each label's people as a share of all those in its place. #}
+{% macro shares_of(place, by_label) -%}
+select
+    *,
+    sum(population) over (partition by scenario, year, {{ place }}, dimension) as total_population,
+    population / nullif(total_population, 0) as share
+from {{ by_label }}
+order by scenario, year, {{ place }}, dimension, label
+{%- endmacro %}

@@ -75,7 +75,8 @@ def test_todays_commands_read_its_warehouse_before_and_after_a_rebuild(request, 
     command("audit", *db)
     command("explain", "--year", 2023, "--age", 30, *db)
     assert "mortality.csv" in command("lineage", "ledger.deaths", *db).output
-    command("export", "--round", "--format", "xlsx", "--out", tmp_path / "results.xlsx", *db)
+    command("export", "--format", "xlsx", "--out", tmp_path / "results.xlsx", *db)
+    command("export", "--round", "--out", tmp_path / "rounded.xlsx", *db)
     command("report", "--out", tmp_path / "report.html", *db)
 
 

@@ -42,9 +42,8 @@ class Lanes:
         scopes = traverse_scope(query)
         varying = _Varying(self.drawn)
         varying.follow(scopes)
-        if (
-            not varying.of_query
-        ):  # The base year, whose totals must not depend on the order of its rows either.
+        # The base year, whose totals must not depend on the order of its rows either.
+        if not varying.of_query:
             self._round_terms(query)
         varying.of_query[id(query)] = varying.of_query.get(id(query), set()) | set(in_lanes)
         for scope in reversed(scopes):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import duckdb
 
 from popproj._project.plan import Plan
-from popproj._project.step import FOLDER, StepText, bind, with_local_names
+from popproj._project.step import FOLDER, StepText, bind, local_name, with_local_names
 from popproj._warehouse.quoting import literal
 
 _LABELS = ("scenario", "area", "race", "origin", "nativity", "years_since_entry")
@@ -73,7 +73,7 @@ class AnnualLedger:
         rows = self.plan.render(
             FOLDER / "driver" / "years.sql",
             step=bind(with_local_names(step, views), is_chosen=chosen),
-            views=views,
+            views={local_name(view): view for view in views},
             chosen=chosen,
             first=self.base_year + 1,
             last=self.end_year,

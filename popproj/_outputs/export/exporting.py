@@ -12,7 +12,7 @@ from popproj._outputs.export.queries import Extract, extract, of_place
 from popproj._outputs.places import Place, find_place
 from popproj._warehouse.reading import read_only
 from popproj._warehouse.replacing import scratch_in
-from popproj._warehouse.tables import find_tables
+from popproj._warehouse.tables import find_tables, stock_tables
 
 _FILE_FORMATS = ("csv", "parquet", "xlsx")
 FORMATS = (*_FILE_FORMATS, *LAYOUTS)
@@ -41,9 +41,9 @@ def export(
     folder = out.parent if implied else out
     with read_only(db) as connection:  # Mistakes are reported before any folder is made.
         chosen = find_tables(connection, tables)
-        marts = [str(table) for table in find_tables(connection) if not table.is_own]
-        place = find_place(connection, marts, area)
-        projects = "marts.population" in marts
+        built = stock_tables(connection)
+        place = find_place(connection, built, area)
+        projects = "marts.population" in built
         if file_format in LAYOUTS and not projects:
             raise PopprojError(f"--format {file_format} needs a projection, and {db} has none. Use csv.")
         mart = "population" if projects else "demographic_analysis"

@@ -34,7 +34,7 @@ PERSON_COUNTS = (
     "person_years",
 )
 # Names that are counts only in these marts.
-_OWN_COUNTS = {
+_COUNTS_IN_MART = {
     "census_coverage": ("census", "estimate", "difference"),
     "demographic_analysis_sensitivity": ("contribution", "difference"),
     "derived": ("value",),
@@ -110,7 +110,7 @@ def of_place(whole: Extract, place: Place) -> Extract | None:
 
 def _in_whole_persons(table: Table, query: str) -> str:
     mart = table.name if table.schema == "marts" and not table.is_own else ""
-    names = (*PERSON_COUNTS, *_OWN_COUNTS.get(mart, ()))
+    names = (*PERSON_COUNTS, *_COUNTS_IN_MART.get(mart, ()))
     if counts := [column.name for column in table.columns if column.is_fractional and column.name in names]:
         keys = table.grain or [column.name for column in table.columns if not column.is_fractional]
         query = rounded(query, keys, counts)

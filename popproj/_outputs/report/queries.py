@@ -12,7 +12,7 @@ from popproj._errors import PopprojError, suggest
 from popproj._outputs.places import create_place_tables, find_place
 from popproj._warehouse.quoting import literal, with_texts
 from popproj._warehouse.schemas import OWNED_SCHEMAS
-from popproj._warehouse.tables import own_tables
+from popproj._warehouse.tables import stock_tables
 
 Row = dict[str, Any]
 
@@ -31,8 +31,7 @@ class Queries:
         self, connection: duckdb.DuckDBPyConnection, scenarios: Sequence[str], area: str | None = None
     ) -> None:
         self._connection = connection
-        tables = connection.execute("select table_schema || '.' || table_name from information_schema.tables")
-        self._exists = dict.fromkeys({name for (name,) in tables.fetchall()} - own_tables(connection), True)
+        self._exists = dict.fromkeys(stock_tables(connection), True)
         self._choose(scenarios)
         self.place = find_place(connection, self._exists, area)
         self._exists |= create_place_tables(connection, self._exists, self.place)

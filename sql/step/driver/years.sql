@@ -1,8 +1,8 @@
 -- The ledger's rows for every projected year in one query, since planning the step takes longer than a small study's year does.
 with recursive
-{%- for view in views %}
+{%- for name, view in views.items() %}
 -- As a view, it would be worked out for all the years in each of them.
-{{ view | replace('.', '_') }} as materialized (select * from {{ view }} where year <= {{ last }}), -- noqa: ST03
+{{ name }} as materialized (select * from {{ view }} where year <= {{ last }}), -- noqa: ST03
 {% endfor %}
 years as (
     select * from projection.ledger

@@ -23,9 +23,4 @@ by_label as (
     group by all
 )
 
-select
-    *,
-    sum(population) over (partition by scenario, year, area, dimension) as total_population,
-    population / nullif(total_population, 0) as share
-from by_label
-order by scenario, year, area, dimension, label
+{{ shares_of('area', 'by_label') }}
