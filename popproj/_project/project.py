@@ -64,6 +64,7 @@ class Project:
             for path in _files(model_folders, "*.md")
             for name, text in _DOCS_BLOCK.findall(_read(path))
         }
+        self._replacing_nothing: list[Path] = []
         self._last_scope: Scope | None = None
         self.settings: dict[str, Setting] = {}
         self.inputs: dict[str, TableSpec] = {}
@@ -91,6 +92,8 @@ class Project:
         return texts
 
     def notes(self) -> Iterator[str]:
+        for path in self._replacing_nothing:
+            yield f"{path} replaces nothing, since popproj has no model of that name. Rename it, or move it."
         for name in sorted(self._namesakes.models):
             own = self.models[self._namesakes.key(name)]
             yield (
@@ -127,14 +130,15 @@ class Project:
         name, top_folder = path.stem, path.relative_to(folder).parts[0]
         schema = _folder_schemas().get(top_folder, "analysis")
         stock = self.models.get(name)
-        # The step finds the tables of the schema projection by name, so none of them can make way.
         if stock and (
             name in released_names("models")
             or top_folder == REPLACING
-            or stock.schema == schema == "projection"
+            or stock.schema == schema == "projection"  # The step finds these by name, so none can make way.
         ):
             self.models[name] = replace(stock, path=path)
             return
+        if top_folder == REPLACING:
+            self._replacing_nothing.append(path)
         if stock and not stock.is_own:
             self._namesakes.models.add(name)
             if stock.schema == schema:

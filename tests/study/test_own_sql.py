@@ -54,6 +54,11 @@ def test_only_the_folder_replacing_replaces_a_model_that_is_newer_than_the_first
         ).fetchall() == [(expected,)]
 
 
+def test_a_misspelt_replacement_is_warned_of(studies, tmp_path):
+    study = write(studies, {"models/replacing/move_ratez.sql": "select 1 as one"})
+    assert "move_ratez.sql replaces nothing" in popproj("run", study, "--db", tmp_path / "a.duckdb").stderr
+
+
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [

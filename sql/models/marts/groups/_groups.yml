@@ -25,7 +25,8 @@ models:
   - name: composition
     description: >
       Each race, origin and nativity as a share of its area. Every dimension covers the same people again, so
-      filter on one. Over several areas, a label's share is sum(population) / sum(total_population).
+      filter on one. An area has no row for a label that it lacks, so for shares over several areas use
+      marts.region_composition.
     columns:
       - {name: dimension, description: "`race`, `origin`, `nativity` or `race_and_origin`; only those that the study uses."}
       - {name: total_population, description: "Everyone in the area, which is the denominator of share."}
